@@ -1,0 +1,47 @@
+import js from '@eslint/js';
+import { defineConfig } from 'eslint/config';
+import globals from 'globals';
+import typescript from 'typescript-eslint';
+
+const LAYERS = ['time', 'engine', 'input', 'output', 'server', 'extension', 'cli', 'protocol', 'library'];
+
+/** Data flows one way and imports point the other: each folder names the layers that it may use. */
+function layer(folder, { uses = [], types = [], node = true, vscode = false }) {
+  const allowed = [folder.replace('src/', ''), 'time', ...uses];
+  const patterns = LAYERS.filter((name) => !allowed.includes(name)).map((name) => ({
+    regex: `^(\\.\\./)+(src/)?${name}(/|$)`,
+    allowTypeImports: types.includes(name),
+    message: `${folder} may not depend on ${name}.`,
+  }));
+  if (!node) patterns.push({ regex: '^node:', message: `${folder} must run without Node.` });
+  if (!vscode) patterns.push({ regex: '^vscode$', message: 'Only the extension talks to VS Code.' });
+  return {
+    files: [`${folder}/**/*.ts`],
+    rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns }] },
+  };
+}
+
+export default defineConfig(
+  { ignores: ['dist', '.cache'] },
+  js.configs.recommended,
+  typescript.configs.strict,
+  { languageOptions: { globals: { ...globals.node, ...globals.browser } } },
+  {
+    files: ['src/**/*.ts', 'webview/**/*.ts'],
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      eqeqeq: 'error',
+    },
+  },
+  { files: ['test/**'], rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
+  layer('src/time', { node: false }),
+  layer('src/engine', { node: false }),
+  layer('src/library', { uses: ['engine'], node: false }),
+  layer('src/input', { types: ['engine'] }),
+  layer('src/output', { uses: ['engine'], types: ['input'] }),
+  layer('src/cli', { uses: ['input', 'engine', 'output'] }),
+  layer('src/server', { uses: ['input', 'engine', 'output', 'protocol'] }),
+  layer('src/protocol', { types: ['input', 'engine', 'output'], node: false }),
+  layer('src/extension', { uses: ['protocol'], vscode: true }),
+  layer('webview', { uses: ['protocol'], node: false }),
+);

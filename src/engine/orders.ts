@@ -1,0 +1,27 @@
+import type { Analysis } from './analysis';
+
+/** One entry for each confirmed reversal of pass 1. */
+export interface Orders {
+  /** The highest pass in which it is a confirmed reversal. */
+  order: Uint8Array;
+  /** The point that confirmed it in that pass. */
+  confirmedBy: Int32Array;
+}
+
+export function findOrders({ passes }: Analysis): Orders {
+  const base = passes[0].reversals;
+  const order = new Uint8Array(base.confirmedCount);
+  const confirmedBy = new Int32Array(base.confirmedCount);
+  // Where each reversal of the pass below stands among those of pass 1.
+  const rows = new Int32Array(base.confirmedCount).map((_, row) => row);
+  for (const { number, reversals } of passes) {
+    let below = 0;
+    for (let reversal = 0; reversal < reversals.confirmedCount; reversal++) {
+      while (base.position[rows[below]] < reversals.position[reversal]) below++;
+      const row = (rows[reversal] = rows[below++]);
+      order[row] = number;
+      confirmedBy[row] = reversals.confirmedBy[reversal];
+    }
+  }
+  return { order, confirmedBy };
+}

@@ -1,0 +1,137 @@
+import type { Series } from '../engine/series';
+
+/** A file to read from disk, text or bytes already in memory, or a stream such as standard input. */
+export type Input = { path: string } | { text: string } | { bytes: Uint8Array } | { stream: AsyncIterable<Uint8Array> };
+
+/** Overrides as the user wrote them. What is absent is detected. Columns are names or numbers from 1. */
+export interface ReadOptions {
+  encoding?: string;
+  /** One character, `tab` or `space`. */
+  delimiter?: string;
+  /** A line number from 1, or `none`. */
+  headerRow?: string;
+  /** Columns joined by commas, or `none` for the row order. */
+  time?: string;
+  /** Columns joined by commas, or `none` for an event log. */
+  value?: string;
+  /** A column, or `none`. */
+  series?: string;
+  gapColumn?: string;
+  /** `.` or `,`. */
+  decimal?: string;
+  /** `dmy` or `mdy`. */
+  dateOrder?: string;
+  /** A strftime pattern, `epoch-s`, `epoch-ms`, `epoch-us` or `epoch-ns`. */
+  timeFormat?: string;
+  timezone?: string;
+  /** Refuse the file at its first unreadable row. */
+  strict?: boolean;
+}
+
+/** What the caller needs of a read, as against what the user says of the file. */
+export interface ReadControl {
+  /** Accept a file with no value column. */
+  allowEventLog?: boolean;
+  /** Record each point's line in `Series.lines`. */
+  keepLines?: boolean;
+  /** Leave out a last line that has no line end, because the file is still being written. */
+  dropUnfinishedLine?: boolean;
+  /** The bundle that worker threads run. Without it everything is read on the calling thread. */
+  workerPath?: string;
+  signal?: AbortSignal;
+  /** Called with the share of the file that has been read, from 0 to 1. */
+  onProgress?: (share: number) => void;
+  /** For tests and benchmarks, which compare the ways of reading. */
+  tuning?: { blockBytes?: number; threads?: number; generalReaderOnly?: boolean };
+}
+
+export type DateOrder = 'dmy' | 'mdy';
+export type DecimalMark = '.' | ',';
+export type EpochUnit = 's' | 'ms' | 'us' | 'ns';
+export type TimePart = 'year' | 'month' | 'day' | 'hour' | 'minute' | 'second';
+
+/** How the time columns are spelled. */
+export type TimeSpelling =
+  /** A date, perhaps with a clock after it or in a second column. */
+  | {
+      kind: 'date';
+      /** The date alone, in strftime's notation, with `%q` for a quarter: `%d/%m/%Y`. */
+      pattern: string;
+      /** `colons` is `14:30`, with optional seconds, fraction and AM or PM; `compact` is `143000` or `1430`. */
+      clock: 'none' | 'colons' | 'compact';
+      hasOffset: boolean;
+    }
+  /** The user's own strftime pattern, for the time columns joined by spaces. */
+  | { kind: 'custom'; pattern: string; hasOffset: boolean }
+  | { kind: 'epoch'; unit: EpochUnit }
+  /** One time column for each of `parts`. */
+  | { kind: 'parts'; parts: TimePart[] }
+  /** Plain numbers. */
+  | { kind: 'index'; decimal: DecimalMark }
+  /** No time column: rows count from 1. */
+  | { kind: 'row' };
+
+export interface ValueColumn {
+  /** From 0, as all column numbers here. */
+  column: number;
+  decimal: DecimalMark;
+  /** The name of the series that it makes, where there are several value columns. */
+  seriesName: string;
+}
+
+/** Everything that was detected or overridden. Plain data, so it can cross threads and processes. */
+export interface Reading {
+  /** A WHATWG name, such as `utf-8`, `utf-16le` or `windows-1252`. */
+  encoding: string;
+  gzip: boolean;
+  /** One character. One space stands for any run of spaces, and two for runs of at least two. */
+  delimiter: string;
+  /** The line that names the columns, from 1; absent where there is none. */
+  headerLine?: number;
+  /** The line after the titles and the header rows. */
+  firstDataLine: number;
+  /** A column without a name is called `column 3`. */
+  columns: { name: string; content: 'time' | 'number' | 'text' | 'empty' }[];
+  timeColumns: number[];
+  time: TimeSpelling;
+  /** Empty for an event log. */
+  values: ValueColumn[];
+  seriesColumn?: number;
+  gapColumn?: number;
+  /** The zone that instants are cut and printed in, where the user named one. */
+  timezone?: string;
+  /** The first data row as the file has it. */
+  firstRow: string[];
+}
+
+/** A row that could not be used. */
+export interface Problem {
+  /** From 1. */
+  line: number;
+  /** The cell at fault, or the row where no one cell is. */
+  cell: string;
+  /** A phrase that quotes the cell: `the value "15O2.3" is not a number`. */
+  reason: string;
+}
+
+export interface Dataset {
+  reading: Reading;
+  /** In the order first met. At least one, and none is empty. */
+  series: Series[];
+  /** Whether tables get a `series` column. */
+  named: boolean;
+  /** Points in all series. */
+  pointCount: number;
+  missingCount: number;
+  unreadableCount: number;
+  /** The first unreadable rows, up to a cap. */
+  problems: Problem[];
+  /** Lines among or below the data that are not data: comments, totals, repeated headers. */
+  ignoredCount: number;
+  /** The order of each series' rows in the file. `mixed` where series differ or one is shuffled. */
+  rowOrder: 'ascending' | 'descending' | 'mixed';
+  /** Whether `dropUnfinishedLine` left a line out. */
+  droppedUnfinishedLine: boolean;
+  /** Guesses that the user should know of, as sentences. */
+  notes: string[];
+}

@@ -1,0 +1,45 @@
+import type { Series } from '../engine/series';
+import type { Table } from './table';
+
+const CHUNK_LENGTH = 1 << 16;
+
+/** Keeps the user's text from running as a formula in a spreadsheet. */
+export function defuseFormula(text: string): string {
+  return /^[=+\-@\t\r]/.test(text) ? `'${text}` : text;
+}
+
+/** The user's text as one cell. Other separators are quoted too, for spreadsheets that split on them. */
+export function textCell(text: string): string {
+  const safe = defuseFormula(text);
+  return /[",;\t\r\n]|^\s|\s$/.test(safe) ? `"${safe.replaceAll('"', '""')}"` : safe;
+}
+
+/**
+ * One table of every series as CSV, in chunks. Each series' table is made when its turn comes, so only one is in
+ * memory at a time.
+ * @param named Whether a `series` column comes first.
+ */
+export function* csvChunks(
+  allSeries: readonly Series[],
+  named: boolean,
+  tableOf: (series: Series) => Table,
+): Generator<string> {
+  let chunk = '';
+  for (const [index, series] of allSeries.entries()) {
+    const table = tableOf(series);
+    if (index === 0) chunk = `${named ? 'series,' : ''}${table[0].columns.map(({ name }) => name).join(',')}\n`;
+    const prefix = named ? `${textCell(series.name)},` : '';
+    for (const { rowCount, columns } of table) {
+      for (let row = 0; row < rowCount; row++) {
+        chunk += prefix + columns[0].text(row);
+        for (let column = 1; column < columns.length; column++) chunk += `,${columns[column].text(row)}`;
+        chunk += '\n';
+        if (chunk.length >= CHUNK_LENGTH) {
+          yield chunk;
+          chunk = '';
+        }
+      }
+    }
+  }
+  if (chunk) yield chunk;
+}

@@ -1,0 +1,90 @@
+import { NONE, type Series } from '../engine/series';
+import { boundOffset } from '../engine/window-bounds';
+import { formatTime } from '../time/format';
+
+export interface Column {
+  name: string;
+  /** `value` is in the data's own unit, `number` is any other fraction, and `word` is one of a few fixed words. */
+  type: 'time' | 'value' | 'number' | 'integer' | 'word';
+  /** What to sort by. NaN for an empty cell. */
+  key(row: number): number;
+  /** The cell as CSV has it. It never needs quoting. */
+  text(row: number): string;
+}
+
+/** The rows of one series, or of one of its passes. Cells are worked out when asked for. */
+export interface Section {
+  rowCount: number;
+  columns: Column[];
+  /** The pass that the rows belong to, in a table that has one. */
+  pass?: number;
+  /** The positions in the series of the first and last point that a row speaks of. */
+  firstPoint(row: number): number;
+  lastPoint(row: number): number;
+}
+
+/** A table for one series: at least one section, all with the same columns. */
+export type Table = Section[];
+
+export function numberColumn(name: string, type: Column['type'], key: (row: number) => number): Column {
+  return {
+    name,
+    type,
+    key,
+    text(row) {
+      const number = key(row);
+      return Number.isNaN(number) ? '' : String(number);
+    },
+  };
+}
+
+/** A column that is one of two words; `isFirst` says which. */
+export function wordColumn(name: string, first: string, second: string, isFirst: (row: number) => boolean): Column {
+  const firstKey = first < second ? -1 : 1;
+  return {
+    name,
+    type: 'word',
+    key: (row) => (isFirst(row) ? firstKey : 0),
+    text: (row) => (isFirst(row) ? first : second),
+  };
+}
+
+/** The value of the point that each row names. */
+export function valueColumn(name: string, { values }: Series, point: (row: number) => number): Column {
+  return numberColumn(name, 'value', (row) => {
+    const position = point(row);
+    return position === NONE ? NaN : values[position];
+  });
+}
+
+/** The time of the point that each row names. */
+export function timeColumn(name: string, { times, axis, clock }: Series, point: (row: number) => number): Column {
+  return {
+    name,
+    type: 'time',
+    key: (row) => times[point(row)] ?? NaN,
+    text(row) {
+      const position = point(row);
+      return position === NONE ? '' : formatTime(times[position], axis, clock.offsetAt(times[position]));
+    },
+  };
+}
+
+/** A bound of each row's window, printed on the clock of the point that is nearest to it. */
+export function boundColumn(
+  name: string,
+  series: Series,
+  bound: (row: number) => number,
+  nearest: (row: number) => number,
+  lessMicros = 0,
+): Column {
+  return {
+    name,
+    type: 'time',
+    key: bound,
+    text(row) {
+      const time = bound(row);
+      return formatTime(time, series.axis, boundOffset(series, time - lessMicros, nearest(row)), lessMicros);
+    },
+  };
+}

@@ -1,0 +1,40 @@
+import { DAY, floorMod, floorTo } from './units';
+
+export interface CivilDate {
+  year: number;
+  month: number;
+  day: number;
+}
+
+const DAYS_BEFORE_MONTH = [0, 31, 59, 90, 120, 151, 181, 212, 243, 273, 304, 334, 365];
+const DAYS_FROM_YEAR_1_TO_1970 = 719_162;
+
+function daysBeforeMonth(year: number, month: number): number {
+  const isLeap = year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);
+  return DAYS_BEFORE_MONTH[month - 1] + (month > 2 && isLeap ? 1 : 0);
+}
+
+/** Midnight of a day of the proleptic Gregorian calendar, or NaN where there is no such day. */
+export function dateToTime(year: number, month: number, day: number): number {
+  if (!(month >= 1 && month <= 12 && day >= 1)) return NaN;
+  const dayOfYear = daysBeforeMonth(year, month) + day;
+  if (dayOfYear > daysBeforeMonth(year, month + 1)) return NaN;
+  const past = year - 1;
+  const leapDays = Math.floor(past / 4) - Math.floor(past / 100) + Math.floor(past / 400);
+  return (past * 365 + leapDays + dayOfYear - 1 - DAYS_FROM_YEAR_1_TO_1970) * DAY;
+}
+
+export function timeToDate(time: number): CivilDate {
+  const date = new Date(floorTo(time, DAY) / 1000);
+  return { year: date.getUTCFullYear(), month: date.getUTCMonth() + 1, day: date.getUTCDate() };
+}
+
+/** Months since January of year 0. */
+export function monthNumber(time: number): number {
+  const { year, month } = timeToDate(time);
+  return year * 12 + month - 1;
+}
+
+export function monthStart(months: number): number {
+  return dateToTime(Math.floor(months / 12), floorMod(months, 12) + 1, 1);
+}

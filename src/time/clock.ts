@@ -1,0 +1,31 @@
+import { firstAfter } from './search';
+
+/** Maps instants to the wall clock on which windows are cut and times are printed. Offsets are in microseconds. */
+export interface Clock {
+  /** True where the offset is known at every instant, not only at the rows of a file. */
+  readonly isComplete: boolean;
+  offsetAt(instant: number): number;
+  /** An instant after this one before which the offset stays the same. It may be the same beyond it too. */
+  steadyUntil(instant: number): number;
+}
+
+export function fixedClock(offset: number): Clock {
+  return { isComplete: true, offsetAt: () => offset, steadyUntil: () => Infinity };
+}
+
+/** The clock of epoch times, and the neutral one for times that have no offset. */
+export const UTC: Clock = fixedClock(0);
+
+/** The offsets that a file gives: `offsets[i]` holds from the ascending `starts[i]`, and the first before that too. */
+export function writtenClock(starts: readonly number[], offsets: readonly number[]): Clock {
+  if (offsets.length === 1) return fixedClock(offsets[0]);
+  return {
+    isComplete: false,
+    offsetAt: (instant) => offsets[Math.max(0, firstAfter(starts, instant) - 1)],
+    steadyUntil: (instant) => starts[firstAfter(starts, instant)] ?? Infinity,
+  };
+}
+
+export function toLocal(clock: Clock, instant: number): number {
+  return instant + clock.offsetAt(instant);
+}

@@ -1,0 +1,93 @@
+import { UsageError } from '../errors';
+import { quoted } from '../wording';
+import { DAY, HOUR, MILLISECOND, MINUTE, SECOND, WEEK } from './units';
+
+/** A length of time: fixed, or in calendar months, never both. */
+export interface Span {
+  micros: number;
+  months: number;
+}
+
+interface Unit extends Span {
+  /** The full singular name comes first. */
+  names: string[];
+}
+
+const UNITS: Unit[] = [
+  { names: ['year', 'y', 'yr'], micros: 0, months: 12 },
+  { names: ['quarter', 'q', 'qtr'], micros: 0, months: 3 },
+  { names: ['month', 'mo', 'mon'], micros: 0, months: 1 },
+  { names: ['week', 'w', 'wk'], micros: WEEK, months: 0 },
+  { names: ['day', 'd'], micros: DAY, months: 0 },
+  { names: ['hour', 'h', 'hr'], micros: HOUR, months: 0 },
+  { names: ['minute', 'min'], micros: MINUTE, months: 0 },
+  { names: ['second', 's', 'sec'], micros: SECOND, months: 0 },
+  { names: ['millisecond', 'ms', 'milli'], micros: MILLISECOND, months: 0 },
+  { names: ['microsecond', 'us', 'µs', 'μs', 'micro'], micros: 1, months: 0 },
+];
+
+const LONGEST_YEARS = 10_000;
+const TERM = /\s*(\d+(?:\.\d+)?|\.\d+)\s*(\p{L}+)[\s,]*/uy;
+
+function findUnit(word: string): Unit | undefined {
+  const named = (name: string): Unit | undefined => UNITS.find((unit) => unit.names.includes(name));
+  return named(word) ?? (word.length > 2 && word.endsWith('s') ? named(word.slice(0, -1)) : undefined);
+}
+
+/** Reads `15 minutes`, `1 day 12 hours`, `-4h` or `3 months`. Faults are reported against `option`. */
+export function parseSpan(text: string, option: string): Span {
+  const refuse = (reason: string): UsageError => new UsageError(`${quoted(text)} ${reason}`, option);
+  const trimmed = text.trim().toLowerCase();
+  const terms = trimmed.replace(/^[+-]/, '');
+  let micros = 0;
+  let months = 0;
+  TERM.lastIndex = 0;
+  do {
+    const term = TERM.exec(terms);
+    if (!term) throw refuse('is not a length of time. Write a number and a unit, such as "15 minutes" or "4h".');
+    if (term[2] === 'm') throw refuse('could mean minutes or months. Write "min" or "mo".');
+    const unit = findUnit(term[2]);
+    if (!unit) throw refuse(`has the unknown unit ${quoted(term[2])}. Use us, ms, s, min, h, d, w, mo, q or y.`);
+    micros += Number(term[1]) * unit.micros;
+    months += Number(term[1]) * unit.months;
+  } while (TERM.lastIndex < terms.length);
+
+  if (micros > 0 && months > 0) throw refuse('mixes months, which vary in length, with fixed units. Use one kind.');
+  if (!Number.isInteger(months)) throw refuse('is not a whole number of months. Use days or weeks instead.');
+  if (Math.abs(micros - Math.round(micros)) > 0.01) throw refuse('is finer than a microsecond, the smallest unit.');
+  if (months / 12 + micros / (366 * DAY) > LONGEST_YEARS) throw refuse('is longer than 10,000 years. Shorten it.');
+  const sign = trimmed.startsWith('-') ? -1 : 1;
+  return { micros: sign * Math.round(micros) || 0, months: sign * months || 0 };
+}
+
+/** Reads a length of time that is the same wherever it starts. */
+export function parseDuration(text: string, option: string): number {
+  const { micros, months } = parseSpan(text, option);
+  if (months !== 0) {
+    throw new UsageError(`${quoted(text)} varies in length. Use weeks, days or a smaller unit here.`, option);
+  }
+  return micros;
+}
+
+function inUnits(amount: number, units: Unit[]): string {
+  const terms: string[] = [];
+  let rest = Math.abs(amount);
+  for (const unit of units) {
+    const count = Math.floor(rest / (unit.micros || unit.months));
+    if (count > 0) terms.push(`${count} ${unit.names[0]}${count === 1 ? '' : 's'}`);
+    rest -= count * (unit.micros || unit.months);
+  }
+  return (amount < 0 ? '-' : '') + terms.join(' ');
+}
+
+/** Text that `parseDuration` reads back: `2 weeks`, `1 day 12 hours`. */
+export function formatDuration(micros: number): string {
+  const units = UNITS.filter((unit) => unit.micros > 0 && (unit.micros < WEEK || micros % WEEK === 0));
+  return micros === 0 ? '0 days' : inUnits(micros, units);
+}
+
+/** Text that `parseSpan` reads back: `1 quarter`, `18 months`. */
+export function formatMonths(months: number): string {
+  const fits = (unit: Unit): boolean => unit.months === 1 || unit.months === months || months % 12 === 0;
+  return inUnits(months, UNITS.filter((unit) => unit.months > 0).filter(fits));
+}
