@@ -25,3 +25,8 @@ export function listOf(names: readonly string[], most = 20): string {
   const shown = names.slice(0, most).map(quoted).join(', ');
   return names.length > most ? `${shown} and ${formatCount(names.length - most)} more` : shown;
 }
+
+/** `--date-order` for `dateOrder`. */
+export function flagOf(option: string): string {
+  return `--${option.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
+}

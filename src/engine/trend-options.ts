@@ -1,4 +1,5 @@
 import { DataError, UsageError } from '../errors';
+import { oneOf } from '../options';
 import { quoted } from '../wording';
 import { MOST_PASSES, type TrendParameters } from './analysis';
 import type { TieRule } from './bars';
@@ -29,17 +30,11 @@ function parsePasses(text = 'all'): number {
   throw new UsageError(`${quoted(text)} is not a number of passes. Give a whole number from 1, or "all".`, 'passes');
 }
 
-function parseTies(text = 'standard'): TieRule {
-  const rule = text.trim().toLowerCase();
-  if (rule === 'standard' || rule === 'lua') return rule;
-  throw new UsageError(`${quoted(text)} is not a tie rule. Use "standard" or "lua".`, 'ties');
-}
-
 function parseStacking(options: TrendOptions): Omit<TrendParameters, 'window'> {
   return {
     passes: parsePasses(options.passes),
     stackWindow: parseRowCount(options.stackWindow ?? '2', 'stackWindow'),
-    ties: parseTies(options.ties),
+    ties: oneOf<TieRule>(options.ties ?? 'standard', ['standard', 'lua'], 'a tie rule', 'ties'),
   };
 }
 

@@ -91,3 +91,11 @@ export function checkWindowFits(window: WindowSpec, axis: TimeAxis): void {
     'window',
   );
 }
+
+export function checkGapColumn({ gapColumn, window }: { gapColumn?: string; window?: string }): void {
+  if (gapColumn === undefined || (window !== undefined && parseWindow(window).kind === 'session')) return;
+  throw new UsageError(
+    `The gap column ${quoted(gapColumn)} needs a session window, such as "session 5 minutes".`,
+    'gapColumn',
+  );
+}

@@ -48,19 +48,26 @@ export interface ReadControl {
 export type DateOrder = 'dmy' | 'mdy';
 export type DecimalMark = '.' | ',';
 export type EpochUnit = 's' | 'ms' | 'us' | 'ns';
-export type TimePart = 'year' | 'month' | 'day' | 'hour' | 'minute' | 'second';
+export type TimePart = 'year' | 'quarter' | 'month' | 'day' | 'hour' | 'minute' | 'second';
+
+/** `colons` is `14:30`, with optional seconds, fraction and AM or PM. */
+export type ClockStyle = 'none' | 'colons' | 'hhmmss' | 'hhmm' | 'hour';
+
+/** A date, perhaps with a clock after it or in a second column. */
+export interface DateSpelling {
+  kind: 'date';
+  /** The date alone, in strftime's notation, with `%q` for a quarter: `%d/%m/%Y`. */
+  pattern: string;
+  /** The clock in the date's own cell. */
+  clock: ClockStyle;
+  /** The clock in the second time column. */
+  clockColumn?: ClockStyle;
+  hasOffset: boolean;
+}
 
 /** How the time columns are spelled. */
 export type TimeSpelling =
-  /** A date, perhaps with a clock after it or in a second column. */
-  | {
-      kind: 'date';
-      /** The date alone, in strftime's notation, with `%q` for a quarter: `%d/%m/%Y`. */
-      pattern: string;
-      /** `colons` is `14:30`, with optional seconds, fraction and AM or PM; `compact` is `143000` or `1430`. */
-      clock: 'none' | 'colons' | 'compact';
-      hasOffset: boolean;
-    }
+  | DateSpelling
   /** The user's own strftime pattern, for the time columns joined by spaces. */
   | { kind: 'custom'; pattern: string; hasOffset: boolean }
   | { kind: 'epoch'; unit: EpochUnit }
@@ -92,6 +99,8 @@ export interface Reading {
   firstDataLine: number;
   /** A column without a name is called `column 3`. */
   columns: { name: string; content: 'time' | 'number' | 'text' | 'empty' }[];
+  /** The columns, and the empty cells that trailing separators add to the header. */
+  cellsPerRow: number;
   timeColumns: number[];
   time: TimeSpelling;
   /** Empty for an event log. */
@@ -100,8 +109,8 @@ export interface Reading {
   gapColumn?: number;
   /** The zone that instants are cut and printed in, where the user named one. */
   timezone?: string;
-  /** The first data row as the file has it. */
-  firstRow: string[];
+  /** The first data rows as the file has them. */
+  firstRows: string[][];
 }
 
 /** A row that could not be used. */

@@ -1,0 +1,108 @@
+import { isUtf8 } from 'node:buffer';
+import { DataError, UsageError } from '../../errors';
+import { quoted } from '../../wording';
+
+export const LEGACY_ENCODING = 'windows-1252';
+
+const MARKS: [encoding: string, bytes: string][] = [
+  ['utf-32', '\xff\xfe\0\0'],
+  ['utf-32', '\0\0\xfe\xff'],
+  ['utf-8', '\xef\xbb\xbf'],
+  ['utf-16le', '\xff\xfe'],
+  ['utf-16be', '\xfe\xff'],
+];
+
+const AS_CSV = 'Save it as CSV and open that.';
+const UNPACK = 'Unpack it, or pack the CSV with gzip.';
+const BINARY_FORMATS: [signature: RegExp, what: string, remedy: string][] = [
+  [
+    /^PK\p{Cc}{2}/u,
+    'an Excel workbook (.xlsx) or another zip archive',
+    'Save the sheet as CSV, or unpack the archive.',
+  ],
+  [/^\xd0\xcf\p{Cc}\xe0/u, 'an Excel workbook (.xls)', AS_CSV],
+  [/^PAR1\p{Cc}/u, 'a Parquet file', AS_CSV],
+  [/^ARROW1\p{Cc}/u, 'an Arrow file', AS_CSV],
+  [/^SQLite format 3/, 'an SQLite database', AS_CSV],
+  [/^%PDF-/, 'a PDF document', AS_CSV],
+  [/^(BZh\d1AY|\xfd7zXZ|\(\xb5\/\xfd|7z\xbc\xaf|Rar!\p{Cc})/u, 'a compressed archive', UNPACK],
+  [/^\s*<(!doctype|html|\?xml)/i, 'an HTML or XML document', AS_CSV],
+  [/^\s*(\{\s*"[^"]*"\s*:|\[\s*[[{])/, 'JSON', AS_CSV],
+];
+
+/** Names that Windows and Python use and `TextDecoder` does not know. */
+const ALIASES = new Map([
+  ['cp932', 'shift_jis'],
+  ['cp936', 'gbk'],
+  ['cp949', 'euc-kr'],
+  ['cp950', 'big5'],
+  ['latin-1', 'latin1'],
+  ['utf-8-sig', 'utf-8'],
+  ['utf16', 'utf-16le'],
+  ['utf16le', 'utf-16le'],
+  ['utf16be', 'utf-16be'],
+  ['mac-roman', 'macintosh'],
+  ['macroman', 'macintosh'],
+]);
+
+export function canonicalEncoding(name: string): string {
+  const label = name.trim().toLowerCase();
+  try {
+    return new TextDecoder(ALIASES.get(label.replaceAll('_', '-')) ?? label).encoding;
+  } catch {
+    throw new UsageError(
+      `${quoted(name)} is not a known encoding. Use a name such as utf-8, utf-16le, windows-1251 or shift_jis.`,
+      'encoding',
+    );
+  }
+}
+
+export function isGzip(head: Uint8Array): boolean {
+  return head[0] === 0x1f && head[1] === 0x8b;
+}
+
+/** Digits and separators in UTF-16 have a zero in every other byte. */
+function unmarkedUtf16(head: Buffer): string | undefined {
+  const zeros = [0, 0];
+  head.forEach((byte, position) => byte === 0 && zeros[position % 2]++);
+  if (Math.max(...zeros) < head.length / 4 || Math.min(...zeros) > head.length / 50) return undefined;
+  return zeros[1] > zeros[0] ? 'utf-16le' : 'utf-16be';
+}
+
+function refuseBinary(head: Buffer): void {
+  const text = head.toString('latin1');
+  const format = BINARY_FORMATS.find(([signature]) => signature.test(text));
+  if (format) throw new DataError(`This is ${format[1]}, not a CSV table. ${format[2]}`);
+  // Loggers pad their files with zeros, so those at the end do not count.
+  const content = head.subarray(0, head.findLastIndex((byte) => byte !== 0) + 1);
+  const controls = content.filter((byte) => byte < 9 || (byte > 13 && byte < 26)).length;
+  if (controls > 1 + content.length / 50 || (content.length === 0 && head.length > 0)) {
+    throw new DataError('This is a binary file, not a CSV table. Export the data as CSV and open that.');
+  }
+}
+
+/** Whether a slice of a file, which may begin and end within a character, is valid UTF-8. */
+export function couldBeUtf8(slice: Buffer): boolean {
+  const isAscii = (byte: number): boolean => byte < 0x80;
+  return isUtf8(slice.subarray(Math.max(0, slice.findIndex(isAscii)), slice.findLastIndex(isAscii) + 1));
+}
+
+/** The encoding of a file that starts with `head`, and whether the file or the user said so. */
+export function detectEncoding(head: Buffer, given: string | undefined): { encoding: string; isCertain: boolean } {
+  const start = head.subarray(0, 1024);
+  const marked = MARKS.find(([, mark]) => start.toString('latin1', 0, 4).startsWith(mark))?.[0];
+  if (marked === 'utf-32') throw new DataError('The file is in the UTF-32 encoding. Save it as UTF-8.', 'encoding');
+  const stated = given && !(given.startsWith('utf-16') && marked?.startsWith('utf-16')) ? given : marked;
+  const wide = stated ? stated.startsWith('utf-16') && stated : start.length >= 4 && unmarkedUtf16(start);
+  if (wide) return { encoding: wide, isCertain: true };
+  refuseBinary(start);
+  if (stated) return { encoding: stated, isCertain: true };
+  const isUnicode = couldBeUtf8(Buffer.concat([Buffer.from(' '), head]));
+  return { encoding: isUnicode ? 'utf-8' : LEGACY_ENCODING, isCertain: false };
+}
+
+export async function* toUtf8(chunks: AsyncIterable<Uint8Array>, encoding: string): AsyncGenerator<Buffer> {
+  const decoder = new TextDecoder(encoding);
+  for await (const chunk of chunks) yield Buffer.from(decoder.decode(chunk, { stream: true }));
+  yield Buffer.from(decoder.decode());
+}

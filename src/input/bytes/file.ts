@@ -1,0 +1,56 @@
+import { closeSync, fstatSync, openSync } from 'node:fs';
+import { DataError, errorCode } from '../../errors';
+import { printable } from '../../wording';
+import { type ByteSource, FileChangedError, readSlice } from './source';
+
+const WITNESS_BYTES = 4096;
+
+const CAUSES: Record<string, string> = {
+  ENOENT: 'there is no such file. Check its name and folder',
+  ENOTDIR: 'there is no such file. Check its name and folder',
+  EISDIR: 'it is a folder. Name a file in it',
+  EACCES: 'permission to read it is denied. Change its permissions or copy it',
+  EPERM: 'permission to read it is denied. Change its permissions or copy it',
+  EBUSY: 'another program has locked it. Close it there',
+};
+
+export interface OpenFile {
+  fd: number;
+  /** Absent for a pipe or a device, which can be read only once. */
+  source?: ByteSource;
+  /** Whether the file has been appended to since it was opened. Any other change is an error. */
+  hasGrown(): boolean;
+}
+
+function cannotRead(path: string, code: string | undefined): DataError {
+  return new DataError(`Cannot read ${printable(path)}: ${CAUSES[code ?? ''] ?? `the system reported ${code}`}.`);
+}
+
+export function openFile(path: string): OpenFile {
+  let fd: number;
+  try {
+    fd = openSync(path, 'r');
+  } catch (error) {
+    throw cannotRead(path, errorCode(error));
+  }
+  try {
+    const opened = fstatSync(fd);
+    if (opened.isDirectory()) throw cannotRead(path, 'EISDIR');
+    if (!opened.isFile()) return { fd, hasGrown: () => false };
+
+    const source = { fd, size: opened.size };
+    const witness = (): Buffer =>
+      Buffer.concat([0, Math.max(0, opened.size - WITNESS_BYTES)].map((at) => readSlice(source, at, WITNESS_BYTES)));
+    const atOpening = witness();
+    const hasGrown = (): boolean => {
+      const { size, mtimeMs } = fstatSync(fd);
+      if (size === opened.size && mtimeMs === opened.mtimeMs) return false;
+      if (size > opened.size && witness().equals(atOpening)) return true;
+      throw new FileChangedError();
+    };
+    return { fd, source, hasGrown };
+  } catch (error) {
+    closeSync(fd);
+    throw error;
+  }
+}

@@ -1,0 +1,89 @@
+import { dateToTime } from '../../time/calendar';
+import { MINUTE, SECOND } from '../../time/units';
+import type { DateSpelling, EpochUnit, TimePart, TimeSpelling } from '../types';
+import { parseClock, splitClock, timeOfDay } from './clock';
+import { monthNamed } from './months';
+import { parseNumber } from './numbers';
+import { type WrittenTime, compilePattern } from './pattern';
+
+/** How many places the decimal point moves to make microseconds. */
+export const EPOCH_SHIFT: Record<EpochUnit, number> = { s: 6, ms: 3, us: 0, ns: -3 };
+export const EARLIEST_TIME = dateToTime(1, 1, 1);
+export const LATEST_TIME = dateToTime(10_000, 1, 1);
+
+export const LONGEST_TIME_CELL = 80;
+const UNREADABLE: WrittenTime = { local: NaN };
+const WEEKDAY = /^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,?\s+/i;
+
+/** Moves the decimal point in the text, because nanoseconds have more digits than a double. */
+function parseEpoch(cell: string, unit: EpochUnit): number {
+  const match = /^(-?)(\d+)(?:[.,](\d*))?(?:e\+?(\d\d?))?$/i.exec(cell);
+  if (!match) return NaN;
+  const [, sign, whole, fraction = '', exponent = '0'] = match;
+  const point = Math.max(0, whole.length + Number(exponent) + EPOCH_SHIFT[unit]);
+  const time = Number(`${sign}0${(whole + fraction).padEnd(point, '0').slice(0, point)}`);
+  return time >= EARLIEST_TIME && time < LATEST_TIME ? time + 0 : NaN;
+}
+
+/** Reads a cell with a date and perhaps a clock. Spreadsheets leave the clock off at midnight. */
+export function parseDateCell(cell: string, { pattern, clock }: Pick<DateSpelling, 'pattern' | 'clock'>): WrittenTime {
+  if (cell.length > LONGEST_TIME_CELL) return UNREADABLE;
+  const split = splitClock(cell, clock);
+  const { local } = compilePattern(pattern)((split?.date ?? cell).replace(WEEKDAY, ''));
+  return split ? { local: local + split.clock.ofDay, offset: split.clock.offset } : { local };
+}
+
+function parseDate([dateCell, clockCell]: readonly string[], spelling: DateSpelling): WrittenTime {
+  const date = parseDateCell(dateCell, spelling);
+  if (!spelling.clockColumn) return date;
+  const clock = clockCell.length > LONGEST_TIME_CELL ? undefined : parseClock(clockCell, spelling.clockColumn);
+  return clock ? { local: date.local + clock.ofDay, offset: clock.offset ?? date.offset } : UNREADABLE;
+}
+
+function parseParts(cells: readonly string[], parts: readonly TimePart[]): number {
+  const read = (part: TimePart, absent: number): number => {
+    const cell = cells[parts.indexOf(part)];
+    if (cell === undefined) return absent;
+    if ((part === 'second' ? /^\d\d?(\.\d+)?$/ : /^\d{1,4}(\.0*)?$/).test(cell)) return Number(cell);
+    if (part === 'quarter') return Number(/^Q(\d)$/i.exec(cell)?.[1]);
+    return part === 'month' ? monthNamed(cell) : NaN;
+  };
+  const second = read('second', 0);
+  return (
+    dateToTime(read('year', NaN), read('month', read('quarter', 1) * 3 - 2), read('day', 1)) +
+    timeOfDay(read('hour', 0), read('minute', 0), Math.floor(second), Math.round((second % 1) * SECOND))
+  );
+}
+
+/** Reads the cells of the time columns as they are written. */
+export function parseWrittenTime(cells: readonly string[], spelling: TimeSpelling): WrittenTime {
+  switch (spelling.kind) {
+    case 'date':
+      return parseDate(cells, spelling);
+    case 'custom': {
+      const text = cells.join(' ');
+      return text.length > 4 * LONGEST_TIME_CELL ? UNREADABLE : compilePattern(spelling.pattern)(text);
+    }
+    case 'epoch':
+      return { local: parseEpoch(cells[0], spelling.unit) };
+    case 'parts':
+      return { local: parseParts(cells, spelling.parts) };
+    case 'index': {
+      const local = parseNumber(cells[0], spelling.decimal);
+      return Number.isFinite(local) ? { local } : UNREADABLE;
+    }
+    case 'row':
+      // Rows are numbered once the blocks of a file have been joined.
+      return { local: 0 };
+  }
+}
+
+export function hasOffsets(spelling: TimeSpelling): boolean {
+  return 'hasOffset' in spelling && spelling.hasOffset;
+}
+
+/** The time on the series' axis. NaN where it is unreadable, or has an offset and its column none, or the reverse. */
+export function axisTime({ local, offset }: WrittenTime, spelling: TimeSpelling): number {
+  if ((offset !== undefined) !== hasOffsets(spelling)) return NaN;
+  return local - (offset ?? 0) * MINUTE;
+}

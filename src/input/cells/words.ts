@@ -1,0 +1,48 @@
+/** Lower case and without accents. */
+export function plain(text: string): string {
+  const lower = text.toLowerCase();
+  return /[^ -~]/.test(lower)
+    ? lower
+        .normalize('NFKD')
+        .replace(/[\u0300-\u036f]/g, '')
+        .normalize('NFC')
+    : lower;
+}
+
+const MISSING = new Set([
+  '',
+  'na',
+  'n/a',
+  '#n/a',
+  '#na',
+  '<na>',
+  'null',
+  'nan',
+  'none',
+  '.',
+  '-',
+  '--',
+  '–',
+  '—',
+  '\\n',
+]);
+
+export function isMissing(cell: string): boolean {
+  return cell.length <= 4 && MISSING.has(cell.toLowerCase());
+}
+
+/** Whether a cell that could not be read was still meant as a time or a number: it is more digits than letters. */
+export function looksLikeData(cell: string): boolean {
+  const digits = cell.replace(/\D/g, '').length;
+  const letters = cell.replace(/[^a-z\u00c0-\uffff]/gi, '').length;
+  return digits > letters && /^\W*\d|^\w{3,4}\W+\d+\W+\d+$/.test(cell);
+}
+
+/** A comment line, and not one of Excel's `#N/A`, `#DIV/0!` or `#####`. */
+export function isComment(firstCell: string): boolean {
+  return /^(#|\/\/)/.test(firstCell) && !/^#(N\/?A|#{2,}|[A-Z/0]+[!?])$/.test(firstCell);
+}
+
+export function isTotalsLabel(cell: string): boolean {
+  return /^(grand |sub)?(totale?s?|sum(me|a)?|somme|gesamt\w*|average|avg|mean|count|min|max)\b/i.test(cell);
+}

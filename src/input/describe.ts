@@ -1,0 +1,99 @@
+import { countOf, formatCount, quoted } from '../wording';
+import type { ClockStyle, Dataset, Reading, TimeSpelling } from './types';
+
+const DELIMITER_NAMES: Record<string, string> = {
+  ',': 'comma',
+  ';': 'semicolon',
+  '\t': 'tab',
+  '|': 'bar',
+  ' ': 'space',
+  '  ': 'space',
+};
+const FIELD_NAMES: Record<string, string> = {
+  Y: 'YYYY',
+  y: 'YY',
+  m: 'MM',
+  b: 'Mon',
+  d: 'DD',
+  q: 'n',
+  H: 'hh',
+  M: 'mm',
+  S: 'ss',
+};
+const CLOCK_NAMES: Record<ClockStyle, string> = {
+  none: '',
+  colons: 'hh:mm:ss',
+  hhmmss: 'hhmmss',
+  hhmm: 'hhmm',
+  hour: 'hh',
+};
+const EPOCH_NAMES = { s: 'seconds', ms: 'milliseconds', us: 'microseconds', ns: 'nanoseconds' };
+
+export function describeDelimiter(delimiter: string): string {
+  return DELIMITER_NAMES[delimiter] ?? delimiter;
+}
+
+function describeSpelling(time: TimeSpelling, hasClock: boolean): string {
+  switch (time.kind) {
+    case 'date': {
+      const date = time.pattern.replace(/%(.)/g, (field, letter: string) => FIELD_NAMES[letter] ?? field);
+      const clock = hasClock ? CLOCK_NAMES[time.clockColumn ?? time.clock] : '';
+      return [date, clock, time.hasOffset && 'with offset'].filter(Boolean).join(' ');
+    }
+    case 'custom':
+      return time.pattern;
+    case 'epoch':
+      return `epoch ${EPOCH_NAMES[time.unit]}`;
+    case 'parts':
+      return time.parts.join(', ');
+    case 'index':
+      return 'plain numbers';
+    case 'row':
+      return 'row order';
+  }
+}
+
+/** How the times are written, for people: `DD/MM/YYYY hh:mm:ss`. */
+export function describeTimeFormat({ reading, series }: Dataset): string {
+  return describeSpelling(reading.time, series[0].axis.kind !== 'date');
+}
+
+export function describeFile({ gzip, encoding, delimiter, headerLine }: Reading): string {
+  const header = headerLine === undefined ? 'no header' : `header on line ${headerLine}`;
+  const name = encoding.startsWith('utf') ? encoding.toUpperCase() : encoding;
+  return [gzip && 'gzip', name, `${describeDelimiter(delimiter)}-separated`, header].filter(Boolean).join(', ');
+}
+
+/** What was used and what was not: `1,304 rows used, 5 missing values skipped`. */
+export function describeRows(dataset: Dataset): string {
+  const { pointCount, missingCount, unreadableCount, ignoredCount, rowOrder, reading } = dataset;
+  const parts = [
+    `${countOf(pointCount, reading.values.length > 1 ? 'value' : 'row')} used`,
+    missingCount > 0 && `${countOf(missingCount, 'missing value')} skipped`,
+    unreadableCount > 0 && `${countOf(unreadableCount, 'unreadable row')} skipped`,
+    missingCount + unreadableCount === 0 && 'none skipped',
+    ignoredCount > 0 && `${countOf(ignoredCount, 'line')} of notes or headers passed over`,
+    rowOrder === 'descending' && 'newest first in the file',
+    rowOrder === 'mixed' && 'sorted by time',
+    dataset.droppedUnfinishedLine && 'the unfinished last line left out',
+  ];
+  return parts.filter(Boolean).join(', ');
+}
+
+/** The columns in use, as pairs of a role and what fills it. */
+export function describeColumns(dataset: Dataset): [role: string, description: string][] {
+  const { columns, timeColumns, values, seriesColumn, timezone } = dataset.reading;
+  const named = (numbers: number[]): string => {
+    const shown = numbers.slice(0, 6).map((column) => quoted(columns[column].name));
+    return shown.join(', ') + (numbers.length > 6 ? ` and ${formatCount(numbers.length - 6)} more` : '');
+  };
+  const format = describeTimeFormat(dataset) + (timezone ? `, in ${timezone}` : '');
+  const mark = values[0]?.decimal === ',' ? 'decimal comma' : 'decimal point';
+  const pairs: [string, string][] = [
+    ['Time', timeColumns.length > 0 ? `${named(timeColumns)} (${format})` : format],
+    ['Value', values.length > 0 ? `${named(values.map(({ column }) => column))} (${mark})` : 'none'],
+  ];
+  const count = countOf(dataset.series.length, 'series', 'series');
+  if (dataset.named) pairs.push(['Series', seriesColumn === undefined ? count : `${named([seriesColumn])} (${count})`]);
+  return pairs;
+}

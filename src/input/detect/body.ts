@@ -1,0 +1,53 @@
+import { type CellKind, columnKind, commonest } from './cell-kinds';
+import type { HeadRow } from './sample';
+
+/** The shape of a table's data rows, found before its header is. */
+export interface Body {
+  /** Cells in most rows, less those that trailing separators add. */
+  width: number;
+  kinds: CellKind[];
+  /** The column that tells a data row from others: the first of times or, without one, of numbers. */
+  key: number;
+  /** The index of the first row of the first real run of data. */
+  runStart: number;
+  /** The rows that have this shape. */
+  typical: HeadRow[];
+}
+
+const SHORTEST_RUN = 3;
+
+export function filledWidth(cells: readonly string[]): number {
+  return cells.findLastIndex(Boolean) + 1;
+}
+
+export function fitsBody({ kinds }: Pick<HeadRow, 'kinds'>, body: Pick<Body, 'kinds' | 'key'>): boolean {
+  if (body.kinds[body.key] === 'time') return kinds[body.key] === 'time';
+  const numeric = kinds.filter((_, column) => body.kinds[column] === 'number');
+  return numeric.includes('number') && numeric.every((kind) => kind === 'number' || kind === 'empty');
+}
+
+/** A title may hold a date or a number too, so the data begins where several such rows follow each other. */
+function findRun(fits: readonly boolean[]): number {
+  for (let length = SHORTEST_RUN; length > 0; length--) {
+    const start = fits.findIndex((_, index) => fits.slice(index, index + length).filter(Boolean).length === length);
+    if (start >= 0) return start;
+  }
+  return 0;
+}
+
+/** Undefined where no row has a time or a number. */
+export function findBody(rows: readonly HeadRow[]): Body | undefined {
+  const timed = rows.filter(({ kinds }) => kinds.includes('time'));
+  const typed = rows.filter(({ kinds }) => kinds.includes('time') || kinds.includes('number'));
+  if (typed.length === 0) return undefined;
+  // A long preamble of settings can outnumber the data in the sample, but it does not come last.
+  const endsTimed = typed.slice(-SHORTEST_RUN * 2).filter(({ kinds }) => kinds.includes('time')).length >= SHORTEST_RUN;
+  const pool = endsTimed || timed.length * 2 >= typed.length ? timed : typed;
+  const length = commonest(pool.slice(pool.length >> 2).map(({ cells }) => cells.length)) ?? 0;
+  const typical = pool.filter(({ cells }) => cells.length === length);
+  const width = Math.max(...typical.map(({ cells }) => filledWidth(cells)));
+  const kinds = Array.from({ length: width }, (_, column) => columnKind(typical.map((row) => row.kinds[column])));
+  const key = kinds.includes('time') ? kinds.indexOf('time') : kinds.indexOf('number');
+  if (key < 0) return undefined;
+  return { width, kinds, key, typical, runStart: findRun(rows.map((row) => fitsBody(row, { kinds, key }))) };
+}

@@ -1,0 +1,71 @@
+import { parseClock, splitClock } from '../cells/clock';
+import { DATE_PATTERNS } from '../cells/date-patterns';
+import { isNumber } from '../cells/numbers';
+import { LONGEST_TIME_CELL, parseDateCell, parseWrittenTime } from '../cells/times';
+import { isMissing } from '../cells/words';
+import type { ClockStyle, TimeSpelling } from '../types';
+
+export type CellKind = 'empty' | 'number' | 'time' | 'clock' | 'text';
+export type Classifier = (cell: string) => CellKind;
+
+/** The way in which a cell's clock is written, if it has one after its date. */
+export function inlineClockOf(cell: string): ClockStyle {
+  if (/^\d{8}[T _]\d{4}(\D|$)/.test(cell)) return 'hhmm';
+  if (/^\S+[T _]\d{6}/.test(cell)) return 'hhmmss';
+  return splitClock(cell, 'colons') ? 'colons' : 'none';
+}
+
+export function fitsPattern(cell: string, pattern: string, clock: ClockStyle): boolean {
+  return !Number.isNaN(parseDateCell(cell, { pattern, clock }).local);
+}
+
+/** Tells what a cell could be. `given` is the user's own time format. */
+export function cellClassifier(given: TimeSpelling | undefined): Classifier {
+  const known = new Map<string, CellKind>();
+  let likeliest = DATE_PATTERNS[0];
+
+  function isDate(cell: string): boolean {
+    const clock = inlineClockOf(cell);
+    if (fitsPattern(cell, likeliest, clock)) return true;
+    const pattern = DATE_PATTERNS.find((candidate) => fitsPattern(cell, candidate, clock));
+    likeliest = pattern ?? likeliest;
+    return pattern !== undefined;
+  }
+
+  function classify(cell: string): CellKind {
+    if (isMissing(cell)) return 'empty';
+    if (!/\d/.test(cell)) return 'text';
+    if (isNumber(cell)) return 'number';
+    if (cell.length > LONGEST_TIME_CELL) return 'text';
+    if (given?.kind === 'custom' && !Number.isNaN(parseWrittenTime([cell], given).local)) return 'time';
+    if (cell.includes(':') && parseClock(cell, 'colons')) return 'clock';
+    return isDate(cell) ? 'time' : 'text';
+  }
+
+  return (cell) => {
+    let kind = known.get(cell);
+    if (!kind) known.set(cell, (kind = classify(cell)));
+    return kind;
+  };
+}
+
+export function commonest<Item>(items: readonly Item[]): Item | undefined {
+  const counts = new Map<Item, number>();
+  let best: Item | undefined;
+  let bestCount = 0;
+  for (const item of items) {
+    const count = (counts.get(item) ?? 0) + 1;
+    counts.set(item, count);
+    if (count >= bestCount) [best, bestCount] = [item, count];
+  }
+  return best;
+}
+
+/** What most of a column's filled cells are. */
+export function columnKind(kinds: readonly (CellKind | undefined)[]): CellKind {
+  return commonest(kinds.filter((kind) => kind !== undefined && kind !== 'empty')) ?? 'empty';
+}
+
+export function shareOf<Item>(items: readonly Item[], test: (item: Item, index: number) => boolean): number {
+  return items.length === 0 ? 0 : items.filter(test).length / items.length;
+}

@@ -1,0 +1,92 @@
+import { isComment, looksLikeData } from '../cells/words';
+import { type Body, filledWidth, fitsBody } from './body';
+import { hasRole, isSeriesName, isTimeName, isValueName, wordsOf } from './names';
+import type { HeadRow } from './sample';
+
+export interface Header {
+  /** The row that names the columns; absent where none does. */
+  names?: HeadRow;
+  /** The other rows of a header of several: tickers, units. */
+  others: HeadRow[];
+  /** The index of the first row that is read as data. */
+  dataStart: number;
+}
+
+const MOST_HEADER_ROWS = 6;
+const UNIT = /^[[(].*[\])]$|[°%/]|^(-|[a-zµ]{1,2}|yyyy.*|dd.*|hh.*)$/i;
+
+function hasNumbers({ kinds }: HeadRow, body: Body): boolean {
+  return kinds.some((kind, column) => kind === 'number' && body.kinds[column] === 'number');
+}
+
+/** A data row, whether or not it can be read. */
+function isData(row: HeadRow, body: Body): boolean {
+  const isAllMissing = row.kinds.every((kind) => kind === 'empty');
+  return fitsBody(row, body) || isAllMissing || looksLikeData(row.cells[body.key] ?? '');
+}
+
+/** The names in a row that agree with what is below them. */
+function knownNameCount({ cells }: HeadRow, { kinds }: Body): number {
+  return cells.map(wordsOf).filter((words, column) => {
+    if (kinds[column] !== 'number') return kinds[column] === 'text' ? isSeriesName(words) : isTimeName(words);
+    return isValueName(words) || isTimeName(words) || hasRole(words, 'quantity');
+  }).length;
+}
+
+function couldName(row: HeadRow, body: Body): boolean {
+  const { cells } = row;
+  if (isData(row, body) || /^sep=/i.test(cells[0])) return false;
+  // A time that is left out does not turn a row of fractions into names, though pandas does write `,0`.
+  if (!cells[body.key] && hasNumbers(row, body) && cells.some((cell) => /\d[.,]\d/.test(cell))) return false;
+  const filled = cells.filter(Boolean).length + (cells[0] === '' ? 1 : 0);
+  return filled >= Math.max(Math.min(2, body.width), body.width / 3);
+}
+
+function nameScore(row: HeadRow, body: Body): number {
+  const units = row.cells.filter((cell) => UNIT.test(cell)).length / row.cells.length;
+  const widthOff = Math.min(2, Math.abs(filledWidth(row.cells) - body.width));
+  const demerits = 2 * units + 2 * widthOff + (hasNumbers(row, body) ? 3 : 0) + (isComment(row.cells[0]) ? 12 : 0);
+  return 10 * Math.min(2, knownNameCount(row, body)) - demerits;
+}
+
+/** The last row above the data that could name its columns. A bad row or a repeated header among the data cannot. */
+function findLastCandidate(rows: readonly HeadRow[], body: Body): number {
+  return rows.slice(0, body.runStart).findLastIndex((row, index) => {
+    if (!couldName(row, body)) return false;
+    const above = rows[index - 1];
+    const isAmongData = above !== undefined && fitsBody(above, body) && hasNumbers(above, body);
+    const isRepeat = rows.slice(0, index).some(({ cells }) => cells.join() === row.cells.join());
+    return !isAmongData || (knownNameCount(row, body) > 0 && !isRepeat);
+  });
+}
+
+/** The header whose names are in row `index`: rows of tickers or units may follow it before the data. */
+function headerAt(rows: readonly HeadRow[], body: Body, index: number, above: HeadRow[]): Header {
+  const continues = (row: HeadRow): boolean =>
+    !isData(row, body) && (!hasNumbers(row, body) || isSeriesName(wordsOf(row.cells[0])));
+  let dataStart = index + 1;
+  while (dataStart < body.runStart && continues(rows[dataStart])) dataStart++;
+  return { names: rows[index], others: [...above, ...rows.slice(index + 1, dataStart)], dataStart };
+}
+
+/** @param given `first` where the user has said that the first of `rows` is the header. */
+export function findHeader(rows: readonly HeadRow[], body: Body, given?: 'first' | 'none'): Header {
+  if (given === 'first') return headerAt(rows, body, 0, []);
+  const last = given === 'none' ? -1 : findLastCandidate(rows, body);
+  if (last < 0) {
+    const isTableRow = (row: HeadRow): boolean =>
+      isData(row, body) && (row.cells.length >= body.width || row === rows[body.runStart]);
+    return { others: [], dataStart: Math.max(0, rows.findIndex(isTableRow)) };
+  }
+
+  let first = last;
+  const spacing = (rows[body.runStart + 1]?.line ?? Infinity) - rows[body.runStart].line;
+  const adjoins = (index: number): boolean => rows[index + 1].line - rows[index].line <= spacing;
+  while (first > 0 && last - first < MOST_HEADER_ROWS && couldName(rows[first - 1], body) && adjoins(first - 1))
+    first--;
+  let best = last;
+  for (let index = last - 1; index >= first; index--) {
+    if (nameScore(rows[index], body) > nameScore(rows[best], body)) best = index;
+  }
+  return headerAt(rows, body, best, rows.slice(first, best));
+}

@@ -1,0 +1,107 @@
+import { DataError } from '../../errors';
+import { formatCount } from '../../wording';
+import { countLineEnds, lastLineStart, nextLineStart, skipLines } from '../bytes/lines';
+import { type ByteSource, readSlice } from '../bytes/source';
+import { MOST_COLUMNS, MOST_RECORD_BYTES, type SplitFault } from '../limits';
+import { splitRecords } from '../split';
+import type { CellKind, Classifier } from './cell-kinds';
+
+/** A filled record near the start of the file. */
+export interface HeadRow {
+  cells: string[];
+  kinds: CellKind[];
+  line: number;
+  /** Its position in the file. */
+  start: number;
+}
+
+/** Whole lines from the start of a file. */
+export interface HeadBytes {
+  bytes: Buffer;
+  /** Where the first of them is in the file. */
+  start: number;
+  firstLine: number;
+  isWholeFile: boolean;
+  /** Set where an overlong line follows them. */
+  fault?: SplitFault;
+}
+
+export interface Head {
+  rows: HeadRow[];
+  /** Where the rest of the file begins. */
+  end: number;
+  fault?: SplitFault;
+}
+
+const MOST_HEAD_BYTES = 4 * MOST_RECORD_BYTES;
+const PROBE_COUNT = 8;
+const PROBE_LINES = 6;
+/** A remainder this small is sampled whole. */
+const SMALL_REMAINDER = 4096;
+
+/** About `lineCount` lines from line `firstLine` on. */
+export function readHeadBytes(source: ByteSource, firstLine: number, lineCount: number): HeadBytes {
+  for (let size = 1 << 16; ; size *= 8) {
+    const bytes = readSlice(source, 0, Math.min(size, MOST_HEAD_BYTES));
+    const mark = bytes.toString('latin1', 0, 9).match(/^(\xef\xbb\xbf)*/)?.[0].length ?? 0;
+    const start = skipLines(bytes, mark, firstLine - 1);
+    let end = skipLines(bytes, start, lineCount);
+    const isCut = end === bytes.length && end < source.size;
+    if (isCut && size < MOST_HEAD_BYTES) continue;
+    if (isCut) end = Math.max(start, lastLineStart(bytes.subarray(0, -1)));
+    let fault: SplitFault | undefined;
+    for (let position = start; position < (isCut ? bytes.length : end) && !fault;) {
+      const next = nextLineStart(bytes, position, bytes.length);
+      if (next - position > MOST_RECORD_BYTES) {
+        fault = { kind: 'long-record', line: firstLine + countLineEnds(bytes, start, position) };
+        end = position;
+      }
+      position = next;
+    }
+    return { bytes: bytes.subarray(start, end), start, firstLine, isWholeFile: end === source.size, fault };
+  }
+}
+
+export function checkColumnCount({ cells, line }: HeadRow): void {
+  if (cells.length <= MOST_COLUMNS) return;
+  throw new DataError(
+    `Line ${line} has ${formatCount(cells.length)} columns; the limit is ${formatCount(MOST_COLUMNS)}. ` +
+      'Keep only the columns that you need, with one row for each time.',
+  );
+}
+
+export function splitHead(head: HeadBytes, delimiter: string, classify: Classifier): Head {
+  const { records, openQuote } = splitRecords(head.bytes, 0, head.bytes.length, delimiter);
+  const rows: HeadRow[] = [];
+  let line = head.firstLine;
+  for (const { cells, start, lineCount } of records) {
+    if (cells.some(Boolean)) {
+      rows.push({ cells, kinds: cells.slice(0, MOST_COLUMNS).map(classify), line, start: head.start + start });
+    }
+    line += lineCount;
+  }
+  const fault: SplitFault | undefined = openQuote ? { kind: 'open-quote', line: line + openQuote.linesIn } : head.fault;
+  return { rows, end: head.start + (records.at(-1)?.end ?? 0), fault };
+}
+
+/**
+ * Rows from all over the rest of the file, its end included, so that first guesses are mostly right. A probe may
+ * begin within a quoted cell, so the caller keeps only rows that look like the table's.
+ */
+export function probeRows(source: ByteSource, from: number, delimiter: string, rowBytes: number): string[][] {
+  const rest = source.size - from;
+  const split = (bytes: Buffer, start: number, end: number): string[][] =>
+    splitRecords(bytes, start, end, delimiter).records.map(({ cells }) => cells);
+  const probeBytes = Math.min(Math.ceil(rowBytes * (PROBE_LINES + 2)), MOST_RECORD_BYTES / 4);
+  if (isSampledWhole(source, from) || rest <= probeBytes * PROBE_COUNT)
+    return split(readSlice(source, from, rest), 0, rest);
+  return Array.from({ length: PROBE_COUNT }, (_, probe) => {
+    const bytes = readSlice(source, from + Math.floor((rest * (probe + 1)) / PROBE_COUNT) - probeBytes, probeBytes);
+    const start = nextLineStart(bytes, 0, bytes.length);
+    return split(bytes, start, probe === PROBE_COUNT - 1 ? bytes.length : Math.max(start, lastLineStart(bytes)));
+  }).flat();
+}
+
+export function isSampledWhole(source: ByteSource, headEnd: number): boolean {
+  return source.size - headEnd <= SMALL_REMAINDER;
+}

@@ -1,0 +1,183 @@
+import { DataError } from '../../errors';
+import { DAY } from '../../time/units';
+import { quoted } from '../../wording';
+import { parseClock } from '../cells/clock';
+import { monthNamed } from '../cells/months';
+import { guessDecimal, parseNumber } from '../cells/numbers';
+import { parseDateCell, parseWrittenTime } from '../cells/times';
+import type { Overrides } from '../overrides';
+import type { DateSpelling, TimePart, TimeSpelling } from '../types';
+import { shareOf } from './cell-kinds';
+import { type SampledColumn, namedColumns } from './columns';
+import { hasRole, isTimeName, isValueName, timePartOf } from './names';
+import { countSteps } from './regularity';
+import { clockColumnStyle, dateSpelling, numericSpelling } from './spelling';
+
+export interface TimeChoice {
+  columns: SampledColumn[];
+  spelling: TimeSpelling;
+  /** True for an index that nothing but its order in the sample speaks for. */
+  isTentative?: boolean;
+}
+
+const ROW_ORDER: TimeChoice = { columns: [], spelling: { kind: 'row' } };
+const PART_ORDER: TimePart[] = ['year', 'month', 'day', 'hour', 'minute', 'second'];
+
+function unknownFormat({ name, cells }: SampledColumn): DataError {
+  return new DataError(
+    `The times in column ${quoted(name)}, such as ${quoted(cells[0] ?? '')}, are in no known format. ` +
+      'Give it with --time-format, name another column with --time, or use --time none for the row order.',
+    'timeFormat',
+  );
+}
+
+function withClockColumn(date: SampledColumn, spelling: DateSpelling, clock: SampledColumn): TimeChoice | undefined {
+  const clockColumn = clockColumnStyle(clock, true);
+  if (!clockColumn) return undefined;
+  const hasOffset = shareOf(clock.cells, (cell) => parseClock(cell, clockColumn)?.offset !== undefined) > 0.5;
+  return { columns: [date, clock], spelling: { ...spelling, clockColumn, hasOffset: hasOffset || spelling.hasOffset } };
+}
+
+/** Joins a column of whole days to the column that gives their time of day, if there is one. */
+function withAnyClock(date: SampledColumn, spelling: TimeSpelling, columns: readonly SampledColumn[]): TimeChoice {
+  const alone = { columns: [date], spelling };
+  if (spelling.kind !== 'date' || !spelling.pattern.includes('%d')) return alone;
+  if (date.cells.some((cell) => Math.abs(parseDateCell(cell, spelling).local % DAY) > 0)) return alone;
+  const isClock = ({ kind, words, index }: SampledColumn): boolean => {
+    if (index === date.index) return false;
+    const isNamed = /^(time|zeit|uhrzeit|hhmm(ss)?)$/.test(words.join('')) || timePartOf(words) === 'hour';
+    return isNamed || (kind === 'clock' && (Math.abs(index - date.index) === 1 || isTimeName(words)));
+  };
+  const joined = columns.filter(isClock).map((clock) => withClockColumn(date, spelling, clock));
+  return joined.find(Boolean) ?? alone;
+}
+
+/** Year, month, day and clock columns, as far as they go without a gap. */
+function partColumns(columns: readonly SampledColumn[]): TimeChoice | undefined {
+  const named = (part: TimePart): SampledColumn | undefined =>
+    columns.find(
+      ({ words, kind, cells }) =>
+        timePartOf(words) === part &&
+        (kind === 'number' || (kind === 'text' && (part === 'quarter' || monthNamed(cells[0]) > 0))),
+    );
+  const order: TimePart[] = named('month') ? PART_ORDER : ['year', 'quarter'];
+  const found: SampledColumn[] = [];
+  for (const part of order) {
+    const column = named(part);
+    // A `min` that is not whole minutes is a minimum.
+    if (!column || (part === 'minute' && !column.cells.every((cell) => /^[0-5]?\d$/.test(cell)))) break;
+    found.push(column);
+  }
+  return found.length > 1
+    ? { columns: found, spelling: { kind: 'parts', parts: order.slice(0, found.length) } }
+    : undefined;
+}
+
+function indexChoice(column: SampledColumn, overrides: Overrides, delimiter: string): TimeChoice {
+  const decimal = overrides.decimal ?? guessDecimal(column.cells, delimiter).decimal;
+  return { columns: [column], spelling: { kind: 'index', decimal } };
+}
+
+function spellingOf(column: SampledColumn, overrides: Overrides, isChosen: boolean): TimeSpelling | undefined {
+  if (column.kind === 'number') return numericSpelling(column, isChosen);
+  return column.kind === 'time' || isChosen ? dateSpelling(column, overrides.dateOrder) : undefined;
+}
+
+/** Reads the columns that the user named. */
+function chosenTime(chosen: SampledColumn[], overrides: Overrides, delimiter: string): TimeChoice {
+  if (chosen.length === 0) return ROW_ORDER;
+  if (overrides.timeSpelling) return { columns: chosen, spelling: overrides.timeSpelling };
+  const [first, second] = chosen;
+  const spelling = spellingOf(first, overrides, true);
+  if (!second) {
+    if (spelling) return { columns: chosen, spelling };
+    if (first.kind === 'number') return indexChoice(first, overrides, delimiter);
+    throw unknownFormat(first);
+  }
+  if (first.kind === 'clock' && second.kind !== 'clock') return chosenTime([second, first], overrides, delimiter);
+  const isDay = chosen.length === 2 && spelling?.kind === 'date' && spelling.pattern.includes('%d');
+  const joined = isDay ? withClockColumn(first, spelling, second) : undefined;
+  if (joined) return joined;
+  if (first.kind !== 'number' || isDay || chosen.length > PART_ORDER.length)
+    throw unknownFormat(isDay ? second : first);
+  const named = partColumns(chosen);
+  if (named?.columns.length === chosen.length) return named;
+  return { columns: chosen, spelling: { kind: 'parts', parts: PART_ORDER.slice(0, chosen.length) } };
+}
+
+/** Finds the column, or the two neighbours, that the user's time format reads. */
+function formattedTime(columns: readonly SampledColumn[], spelling: TimeSpelling): TimeChoice {
+  const singles = columns.toSorted((a, b) => Number(isTimeName(b.words)) - Number(isTimeName(a.words)));
+  const pairs = columns.slice(1).map((column, index) => [columns[index], column]);
+  const reads = (group: SampledColumn[]): boolean =>
+    shareOf(group[0].cells, (_, row) => {
+      const cells = group.map((column) => column.cells[row] ?? '');
+      return !Number.isNaN(parseWrittenTime(cells, spelling).local);
+    }) > 0.5;
+  const likeliest = columns.find(({ kind }) => kind === 'time') ?? singles[0];
+  return { columns: [...singles.map((column) => [column]), ...pairs].find(reads) ?? [likeliest], spelling };
+}
+
+function calendarTime(columns: readonly SampledColumn[], overrides: Overrides): TimeChoice | undefined {
+  const hasDates = columns.some(({ kind }) => kind === 'time');
+  const hasOtherNumbers = overrides.value !== undefined || columns.filter(({ kind }) => kind === 'number').length > 1;
+  const parts = partColumns(columns);
+  let constant: TimeChoice | undefined;
+  for (const column of columns) {
+    const isNumber = column.kind === 'number';
+    if (parts?.columns.includes(column) && !hasDates) return parts;
+    // A year beside a date, or a number that merely rises, gives way to real dates.
+    const isNamed = isTimeName(column.words) && (timePartOf(column.words) !== 'year' || !hasDates);
+    if (isNumber && !isNamed && (hasDates || !hasOtherNumbers)) continue;
+    const spelling = spellingOf(column, overrides, false);
+    if (!spelling) continue;
+    const choice = withAnyClock(column, spelling, columns);
+    if (choice.columns.some(({ cells }) => new Set(cells).size > 1)) return choice;
+    // The date of the export, say, on every row.
+    constant ??= choice;
+  }
+  return constant;
+}
+
+function indexTime(columns: readonly SampledColumn[], overrides: Overrides, delimiter: string): TimeChoice {
+  const numeric = columns.filter(({ kind }) => kind === 'number');
+  const leavesValue = numeric.length > 1 || overrides.value !== undefined;
+  const candidates = leavesValue ? numeric.filter(({ words }) => !isValueName(words)) : [];
+  const steps = ({ cells }: SampledColumn): { up: number; down: number } => {
+    const { decimal } = guessDecimal(cells, delimiter);
+    return countSteps(cells.map((cell) => parseNumber(cell, decimal)));
+  };
+  const isNamed = (column: SampledColumn): boolean => {
+    if (!isTimeName(column.words) && !hasRole(column.words, 'step')) return false;
+    const { up, down } = steps(column);
+    return Math.min(up, down) * 4 < up + down;
+  };
+  const named = candidates.find(isNamed);
+  if (named) return indexChoice(named, overrides, delimiter);
+  const first = candidates[0];
+  if (first !== numeric[0] || !first || hasRole(first.words, 'quantity')) return ROW_ORDER;
+  const { up, down } = steps(first);
+  return up > 0 && down === 0 ? { ...indexChoice(first, overrides, delimiter), isTentative: true } : ROW_ORDER;
+}
+
+/** @param taken Columns that the user has given another role. */
+export function chooseTime(
+  all: readonly SampledColumn[],
+  taken: readonly SampledColumn[],
+  overrides: Overrides,
+  delimiter: string,
+): TimeChoice {
+  if (overrides.time !== undefined) return chosenTime(namedColumns(all, overrides.time, 'time'), overrides, delimiter);
+  const columns = all.filter((column) => !taken.includes(column));
+  if (overrides.timeSpelling && columns.length > 0) return formattedTime(columns, overrides.timeSpelling);
+  const calendar = calendarTime(columns, overrides);
+  if (calendar) return calendar;
+  // Falling back on the row order here would hide that the file's times were not understood.
+  const unread = columns.find(
+    ({ kind, words, cells }) =>
+      kind === 'text' &&
+      shareOf(cells, (cell) => (isTimeName(words) ? /\d/ : /^\d+([/.-])\d+\1\d+\b/).test(cell)) > 0.5,
+  );
+  if (unread) throw unknownFormat(unread);
+  return indexTime(columns, overrides, delimiter);
+}

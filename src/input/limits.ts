@@ -1,0 +1,42 @@
+import { DataError } from '../errors';
+import { formatCount } from '../wording';
+
+export const MOST_RECORD_BYTES = 1 << 20;
+export const MOST_COLUMNS = 16_384;
+export const MOST_SERIES = 100_000;
+export const MOST_ROWS = 100_000_000;
+/** A gzip may expand this many times over once it has passed `FREE_GZIP_BYTES`. */
+export const MOST_GZIP_RATIO = 200;
+export const FREE_GZIP_BYTES = 64 << 20;
+/** Unreadable rows past this many are only counted. */
+export const MOST_PROBLEMS = 500;
+
+/** Why a file cannot be split into records beyond some line. */
+export interface SplitFault {
+  kind: 'open-quote' | 'long-record';
+  line: number;
+}
+
+export function splitError({ kind, line }: SplitFault): DataError {
+  return new DataError(
+    kind === 'open-quote'
+      ? `A quote opened on line ${line} never closes, or not within the 1 MiB that a record may have. Close it or remove it.`
+      : `The record on line ${line} is longer than the limit of 1 MiB. Check that this is a table with line ends.`,
+  );
+}
+
+export class TooManySeriesError extends DataError {
+  constructor() {
+    super(
+      `The file has more than ${formatCount(MOST_SERIES)} series, which is the limit. ` +
+        'Choose another column with --series, or --series none.',
+      'series',
+    );
+  }
+}
+
+export function tooManyRows(): DataError {
+  return new DataError(
+    'The file has more than 100 million rows, which is the limit. Split it, or tune on an extract and export a Spark job.',
+  );
+}

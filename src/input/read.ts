@@ -1,0 +1,110 @@
+import { DataError } from '../errors';
+import { type DecodedInput, decodeInput, redecode } from './bytes/decode';
+import { LEGACY_ENCODING } from './bytes/encoding';
+import { lastLineStart } from './bytes/lines';
+import { type ByteSource, readSlice } from './bytes/source';
+import { planRoles } from './detect/plan';
+import { type FoundTable, findTable } from './detect/table';
+import { MOST_RECORD_BYTES } from './limits';
+import { type Overrides, parseOverrides } from './overrides';
+import { scanRows } from './scan/scan';
+import { type Attempt, toAttempt } from './settle/attempt';
+import { settle } from './settle/settle';
+import { toSeries } from './settle/to-series';
+import type { Dataset, Input, ReadControl, ReadOptions, Reading } from './types';
+import { checkReadable } from './verdict';
+
+const BLOCK_BYTES = 1 << 20;
+const SHOWN_ROWS = 5;
+
+interface TableRead {
+  table: FoundTable;
+  attempt: Attempt;
+  droppedUnfinishedLine: boolean;
+}
+
+function withoutUnfinishedLine(source: ByteSource): ByteSource {
+  const tailStart = Math.max(0, source.size - MOST_RECORD_BYTES);
+  const end = lastLineStart(readSlice(source, tailStart, MOST_RECORD_BYTES));
+  return end > 0 ? { ...source, size: tailStart + end } : source;
+}
+
+async function readTable(whole: ByteSource, overrides: Overrides, control: ReadControl): Promise<TableRead> {
+  const source = control.dropUnfinishedLine ? withoutUnfinishedLine(whole) : whole;
+  const table = findTable(source, overrides);
+  const plan = planRoles(table, overrides, control.allowEventLog ?? false);
+  const { dataStart, firstDataLine, delimiter, cellsPerRow, rowsAbove } = table;
+  const job = {
+    ...{ source, dataStart, firstDataLine, delimiter, cellsPerRow, rowsAbove },
+    columnCount: table.columns.length,
+    keepLines: control.keepLines ?? false,
+    blockBytes: Math.min(control.tuning?.blockBytes ?? BLOCK_BYTES, source.size),
+    generalReaderOnly: control.tuning?.generalReaderOnly ?? false,
+  };
+  const attempt = await settle(plan, table, overrides, async (roles) =>
+    toAttempt(await scanRows({ ...job, roles }, control), roles),
+  );
+  return { table, attempt, droppedUnfinishedLine: source.size < whole.size };
+}
+
+function readingOf({ table, attempt }: TableRead, { encoding, gzip }: DecodedInput, timezone?: string): Reading {
+  const { delimiter, headerLine, firstDataLine, cellsPerRow } = table;
+  return {
+    ...{ encoding, gzip, delimiter, headerLine, firstDataLine, cellsPerRow, timezone },
+    ...attempt.roles,
+    columns: table.columns.map(({ name, kind }) => ({ name, content: kind === 'clock' ? 'time' : kind })),
+    firstRows: table.rows.slice(0, SHOWN_ROWS),
+  };
+}
+
+function datasetOf(read: TableRead, input: DecodedInput, { timezone }: Overrides): Dataset {
+  const { roles, counts, steps, pointCount, problems, centuryNote } = read.attempt;
+  const writesZ = roles.timeColumns.some((column) => /(\dZ|UTC|GMT)$/i.test(read.table.columns[column].cells[0] ?? ''));
+  const series = toSeries(read.attempt, writesZ, timezone);
+  const isZoned = series[0].axis.kind === 'instant';
+  const zoneNote = timezone && !isZoned && 'These times have no offset, so --timezone does not shift them.';
+  return {
+    reading: readingOf(read, input, isZoned ? timezone : undefined),
+    series,
+    named: roles.seriesColumn !== undefined || roles.values.length > 1,
+    pointCount,
+    missingCount: counts.missing,
+    unreadableCount: counts.unreadable,
+    problems: problems.map(({ line, cell, reason }) => ({ line, cell, reason })),
+    ignoredCount: counts.ignored,
+    rowOrder: steps.down === 0 ? 'ascending' : steps.up === 0 ? 'descending' : 'mixed',
+    droppedUnfinishedLine: read.droppedUnfinishedLine,
+    notes: [...read.attempt.notes, centuryNote, zoneNote].filter((note) => typeof note === 'string'),
+  };
+}
+
+/** A legacy code page may first show late in a file, where it turns text into replacement characters. */
+function showsWrongEncoding({ names, problems }: Attempt): boolean {
+  return [...names, ...problems.map(({ cell }) => cell)].some((text) => text.includes('\ufffd'));
+}
+
+/** Reads any supported file into series. What cannot be read throws a `UserError`. */
+export async function readDataset(from: Input, options: ReadOptions = {}, control: ReadControl = {}): Promise<Dataset> {
+  const overrides = parseOverrides(options);
+  let input = await decodeInput(from, overrides.encoding, control);
+  try {
+    let read = await readTable(input.source, overrides, control);
+    if (!input.isEncodingCertain && input.encoding === 'utf-8' && showsWrongEncoding(read.attempt)) {
+      input = await redecode(input, LEGACY_ENCODING, control);
+      read = await readTable(input.source, overrides, control);
+    }
+    if (
+      input.hasGrown() &&
+      !control.dropUnfinishedLine &&
+      withoutUnfinishedLine(input.source).size < input.source.size
+    ) {
+      read = await readTable(input.source, overrides, { ...control, dropUnfinishedLine: true });
+    }
+    if (input.isCut)
+      throw new DataError('The input is far past the limit of 100 million rows or 1 MiB a record. Split it.');
+    checkReadable(read.attempt, options.strict ?? false);
+    return datasetOf(read, input, overrides);
+  } finally {
+    input.close();
+  }
+}

@@ -1,0 +1,116 @@
+import { MOST_PROBLEMS, MOST_ROWS, MOST_SERIES, TooManySeriesError, splitError, tooManyRows } from '../limits';
+import { type BlockResult, type RowCounts, type RowProblem, type ScanJob, noRows, pointsPerRow } from './job';
+import { POINT_COLUMNS, type Points, allocatePoints, slicePoints } from './points';
+
+/** All the data rows of a file, in its order. */
+export interface Scan {
+  points: Points;
+  /** The series column's names in the order first met; one empty name where there is no such column. */
+  names: string[];
+  counts: RowCounts;
+  problems: RowProblem[];
+}
+
+/** More lines than this below the data are not a footer. */
+const LONGEST_FOOTER = 100;
+const ROOM_TO_SPARE = 1.25;
+
+/** Joins blocks, in order, into one scan. */
+export class Collector {
+  /** Where the next block's first record starts. */
+  position: number;
+  private line: number;
+  private points: Points;
+  private pointCount = 0;
+  private readonly counts = noRows();
+  private readonly problems: RowProblem[] = [];
+  private readonly nameIds = new Map<string, number>();
+
+  constructor(private readonly job: ScanJob) {
+    this.position = job.dataStart;
+    this.line = job.firstDataLine;
+    this.points = allocatePoints(job, 0);
+  }
+
+  add(block: BlockResult, points: Points): void {
+    const { counts, line } = this;
+    if (block.fault) throw splitError({ ...block.fault, line: line + block.fault.line });
+    if (counts.readable + counts.unreadable + block.counts.readable + block.counts.unreadable > MOST_ROWS) {
+      throw tooManyRows();
+    }
+    this.position = block.end;
+    this.addPoints(block, slicePoints(points, 0, block.pointCount));
+    for (const problem of block.problems.slice(0, MOST_PROBLEMS - this.problems.length)) {
+      this.problems.push({
+        ...problem,
+        line: line + problem.line,
+        readableBefore: counts.readable + problem.readableBefore,
+      });
+    }
+    if (block.counts.readable > 0) counts.trailingNotes = 0;
+    for (const key of Object.keys(counts) as (keyof RowCounts)[]) counts[key] += block.counts[key];
+    this.line += block.lineCount;
+  }
+
+  finish(): Scan {
+    const counts = { ...this.counts };
+    const hasFooter = counts.trailingNotes <= LONGEST_FOOTER && counts.readable > 0;
+    const isFooter = ({ isNote, readableBefore }: RowProblem): boolean =>
+      hasFooter && isNote && readableBefore === counts.readable;
+    if (hasFooter) {
+      counts.unreadable -= counts.trailingNotes;
+      counts.ignored += counts.trailingNotes;
+    }
+    return {
+      points: slicePoints(this.points, 0, this.pointCount),
+      names: this.nameIds.size > 0 ? [...this.nameIds.keys()] : [''],
+      counts,
+      problems: this.problems.filter((problem) => !isFooter(problem)),
+    };
+  }
+
+  /** Sizes the columns for the whole file from the part that has been read, so that they are rarely copied. */
+  private makeRoom(needed: number): void {
+    if (needed <= this.points.times.length) return;
+    const { source, dataStart } = this.job;
+    const shareRead = (this.position - dataStart) / (source.size - dataStart);
+    const expected =
+      shareRead >= 1 ? needed : Math.min((needed / shareRead) * ROOM_TO_SPARE, 2 * Math.max(MOST_ROWS, needed));
+    const held = slicePoints(this.points, 0, this.pointCount);
+    this.points = allocatePoints(this.job, Math.ceil(expected));
+    for (const column of POINT_COLUMNS) this.points[column].set(held[column]);
+  }
+
+  private addPoints({ names, pointCount }: BlockResult, block: Points): void {
+    const start = this.pointCount;
+    this.makeRoom(start + pointCount);
+    this.pointCount += pointCount;
+    const added = slicePoints(this.points, start, this.pointCount);
+    for (const column of ['times', 'values', 'offsets', 'gaps'] as const) added[column].set(block[column]);
+    addTo(added.lines, block.lines, this.line);
+    if (this.job.roles.time.kind === 'row') {
+      addTo(added.times, block.times, this.counts.readable + this.counts.unreadable + 1);
+    }
+    const ids = this.seriesIdsOf(names);
+    // With one series the column stays zero, and so takes no memory.
+    if (ids.some((id) => id !== 0)) translate(added.seriesIds, block.seriesIds, ids);
+  }
+
+  /** The file's number for each of a block's series numbers. */
+  private seriesIdsOf(names: readonly string[]): Int32Array {
+    const { nameIds } = this;
+    const perName = pointsPerRow(this.job.roles);
+    const known = names.map((name) => nameIds.get(name) ?? nameIds.set(name, nameIds.size).size - 1);
+    if (nameIds.size * perName > MOST_SERIES) throw new TooManySeriesError();
+    const ids = new Int32Array(Math.max(1, known.length) * perName);
+    return ids.map((_, id) => (known[Math.floor(id / perName)] ?? 0) * perName + (id % perName));
+  }
+}
+
+function addTo(target: Uint32Array | Float64Array, source: Uint32Array | Float64Array, amount: number): void {
+  for (let index = 0; index < target.length; index++) target[index] = source[index] + amount;
+}
+
+function translate(target: Int32Array, source: Int32Array, table: Int32Array): void {
+  for (let index = 0; index < target.length; index++) target[index] = table[source[index]];
+}

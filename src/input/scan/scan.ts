@@ -1,0 +1,67 @@
+import { availableParallelism } from 'node:os';
+import type { ReadControl } from '../types';
+import { BlockScanner } from './block-scanner';
+import { Collector, type Scan } from './collector';
+import { type BlockTask, Helpers, TASKS_EACH } from './helpers';
+import type { ScanJob } from './job';
+import { type Points, allocateBlockPoints } from './points';
+
+/** A thread takes about as long to start as this much takes to read. */
+const BYTES_A_THREAD = 16 << 20;
+const MOST_THREADS = 6;
+
+function threadCount({ source }: ScanJob, { workerPath, tuning }: ReadControl): number {
+  if (workerPath === undefined || !('fd' in source)) return 1;
+  return tuning?.threads ?? Math.min(availableParallelism(), MOST_THREADS, Math.ceil(source.size / BYTES_A_THREAD));
+}
+
+/**
+ * Reads all data rows, in blocks. Threads guess that a block's first line starts a record. Blocks are joined in order,
+ * and one whose guess was wrong, because a quoted cell ran into it, is read again from the right place.
+ */
+export async function scanRows(job: ScanJob, control: ReadControl): Promise<Scan> {
+  const blockCount = Math.ceil((job.source.size - job.dataStart) / job.blockBytes);
+  const threads = threadCount(job, control);
+  const helpers = await Helpers.start(job, control.workerPath, threads - 1);
+  const scanner = new BlockScanner(job);
+  const collector = new Collector(job);
+  const spare: Points[] = [];
+  const queue: BlockTask[] = [];
+  let queued = 0;
+
+  const fillQueue = (): void => {
+    while (queued < blockCount && queue.length < (threads > 1 ? threads * (TASKS_EACH + 1) : 1)) {
+      queue.push({ block: queued++, points: spare.pop() ?? allocateBlockPoints(job, threads > 1) });
+    }
+  };
+  const isWaiting = ({ result, isAway }: BlockTask): boolean => !result && !isAway;
+
+  try {
+    for (fillQueue(); queue.length > 0; fillQueue()) {
+      control.signal?.throwIfAborted();
+      const [first] = queue;
+      if (first.result) {
+        const isRight = first.result.start === collector.position;
+        collector.add(
+          isRight ? first.result : scanner.scan(first.block, first.points, collector.position),
+          first.points,
+        );
+        spare.push(first.points);
+        queue.shift();
+        control.onProgress?.(collector.position / job.source.size);
+        continue;
+      }
+      const [own, ...others] = queue.filter(isWaiting);
+      others.every((task) => helpers.offer(task));
+      if (!own) await helpers.nextReturn();
+      else {
+        own.result = scanner.scan(own.block, own.points, own === first ? collector.position : undefined);
+        // Lets in the workers' answers, and a cancellation.
+        if (blockCount > 1) await new Promise(setImmediate);
+      }
+    }
+  } finally {
+    await helpers.stop();
+  }
+  return collector.finish();
+}

@@ -1,0 +1,56 @@
+import { type Points, slicePoints } from '../scan/points';
+
+/** The points of one series, in the file's order until they are sorted. */
+export interface Group {
+  id: number;
+  points: Points;
+}
+
+type Column = Points[keyof Points];
+
+function scatter(source: Column, target: Column, seriesIds: Int32Array, starts: Int32Array): void {
+  const next = starts.slice();
+  for (let point = 0; point < source.length; point++) target[next[seriesIds[point]]++] = source[point];
+}
+
+/** Counts each series' points into `starts[id + 1]`, and says whether the series already follow each other. */
+function countPoints(seriesIds: Int32Array, starts: Int32Array): boolean {
+  let isGrouped = true;
+  let last = 0;
+  for (let point = 0; point < seriesIds.length; point++) {
+    const id = seriesIds[point];
+    starts[id + 1]++;
+    if (id < last) isGrouped = false;
+    last = id;
+  }
+  return isGrouped;
+}
+
+/** Brings each series' points together, keeping their order. Uses up `points`. Empty series are left out. */
+export function groupPoints(points: Points, seriesCount: number): Group[] {
+  if (seriesCount === 1) return [{ id: 0, points }];
+  const { seriesIds } = points;
+  const starts = new Int32Array(seriesCount + 1);
+  const isGrouped = countPoints(seriesIds, starts);
+  for (let id = 0; id < seriesCount; id++) starts[id + 1] += starts[id];
+
+  // The values move into the memory that the times have left.
+  const grouped = isGrouped
+    ? points
+    : {
+        times: new Float64Array(points.times.length),
+        values: points.times,
+        seriesIds,
+        offsets: new Int16Array(points.offsets.length),
+        gaps: new Float64Array(points.gaps.length),
+        lines: new Uint32Array(points.lines.length),
+      };
+  for (const column of isGrouped ? [] : (['times', 'values', 'offsets', 'gaps', 'lines'] as const)) {
+    scatter(points[column], grouped[column], seriesIds, starts);
+  }
+  const groups = Array.from({ length: seriesCount }, (_, id) => ({
+    id,
+    points: slicePoints(grouped, starts[id], starts[id + 1]),
+  }));
+  return groups.filter((group) => group.points.times.length > 0);
+}

@@ -1,0 +1,40 @@
+import { DataError } from '../errors';
+import { countOf, formatCount } from '../wording';
+import type { Attempt } from './settle/attempt';
+
+const REMEDIES = {
+  time: ['Check the time column (--time) and its format (--time-format, --date-order).', 'timeFormat'],
+  value: ['Check the value column (--value) and its decimal mark (--decimal).', 'value'],
+  shape: [
+    'Check the separator (--delimiter) and the header (--header-row), and quote cells that hold it.',
+    'delimiter',
+  ],
+};
+
+/** Refuses a file of which too little could be read. */
+export function checkReadable({ counts, problems, pointCount, roles }: Attempt, isStrict: boolean): void {
+  const [first] = problems;
+  // A bad cell in a wide row leaves the row's other points.
+  const usable = roles.values.length > 1 ? pointCount + counts.missing : counts.readable;
+  if (first && counts.unreadable > usable) {
+    const [remedy, option] = REMEDIES[first.fault];
+    const share = `${formatCount(counts.unreadable)} of ${formatCount(counts.unreadable + counts.readable)}`;
+    throw new DataError(
+      `Most rows (${share}) are unreadable. On line ${first.line}, ${first.reason}. ${remedy}`,
+      option,
+    );
+  }
+  if (first && isStrict) {
+    throw new DataError(
+      `On line ${first.line}, ${first.reason}. Mend the row, or leave out --strict to skip it.`,
+      'strict',
+    );
+  }
+  if (pointCount > 0) return;
+  const cause =
+    counts.missing > 0 ? ` with a numeric value: it has only ${countOf(counts.missing, 'missing value')}` : '';
+  throw new DataError(
+    `The file has no data rows${cause}. Choose another column with --value, or another file.`,
+    'value',
+  );
+}
