@@ -33,6 +33,8 @@ export default defineConfig(
       eqeqeq: 'error',
     },
   },
+  // AssemblyScript has 64-bit integers.
+  { files: ['src/**/assembly/*.ts'], rules: { 'no-loss-of-precision': 'off' } },
   { files: ['test/**'], rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
   layer('src/time', { node: false }),
   layer('src/engine', { node: false }),

@@ -12,7 +12,7 @@ export function countOf(count: number, singular: string, plural = `${singular}s`
 
 /** The user's text on one line, without characters that a terminal would act on. */
 export function printable(text: string): string {
-  return text.replace(/[\p{Cc}\u202a-\u202e\u2066-\u2069]+/gu, ' ');
+  return text.replace(/[^ -~\u00a0-\uffff]+|[\u202a-\u202e\u2066-\u2069]+/g, ' ');
 }
 
 /** The user's text as a message quotes it. */

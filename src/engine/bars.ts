@@ -1,3 +1,4 @@
+import { findExtremes } from './extremes';
 import { NONE } from './series';
 
 export type TieRule = 'standard' | 'lua';
@@ -76,30 +77,26 @@ function appendGapBar(bars: Bars, values: Float64Array, end: number, confirmedBy
   bars.count++;
 }
 
+function gather(values: Float64Array, positions: Int32Array): Float64Array {
+  const gathered = new Float64Array(positions.length);
+  for (let point = 0; point < positions.length; point++) gathered[point] = values[positions[point]];
+  return gathered;
+}
+
 /** Makes an FHLS bar of each window, with a gap bar before each one whose sign is zero. */
 export function makeBars({ values, positions, edges, confirmation }: PassInput, ties: TieRule): Bars {
   const windowCount = edges.length - 1;
   const bars = allocateBars(2 * windowCount);
   const takesLatestLow = ties === 'standard';
+  const ownValues = positions ? gather(values, positions) : values;
+  const extremes = { high: 0, low: 0 };
   for (let window = 0; window < windowCount; window++) {
     const from = edges[window];
     const to = edges[window + 1];
     const start = positions ? positions[from] : from;
-    let high = start;
-    let low = start;
-    let highest = values[start];
-    let lowest = highest;
-    for (let point = from + 1; point < to; point++) {
-      const position = positions ? positions[point] : point;
-      const value = values[position];
-      if (value > highest) {
-        highest = value;
-        high = position;
-      } else if (value <= lowest && (takesLatestLow || value < lowest)) {
-        lowest = value;
-        low = position;
-      }
-    }
+    findExtremes(ownValues, from, to, takesLatestLow, extremes);
+    const high = positions ? positions[extremes.high] : extremes.high;
+    const low = positions ? positions[extremes.low] : extremes.low;
 
     const confirmedBy = confirmation(from, to);
     const sign = window === 0 ? 0 : signAgainstLast(bars, values, high, low);

@@ -13,7 +13,8 @@ export function findOrders({ passes }: Analysis): Orders {
   const order = new Uint8Array(base.confirmedCount);
   const confirmedBy = new Int32Array(base.confirmedCount);
   // Where each reversal of the pass below stands among those of pass 1.
-  const rows = new Int32Array(base.confirmedCount).map((_, row) => row);
+  const rows = new Int32Array(base.confirmedCount);
+  for (let row = 0; row < rows.length; row++) rows[row] = row;
   for (const { number, reversals } of passes) {
     let below = 0;
     for (let reversal = 0; reversal < reversals.confirmedCount; reversal++) {

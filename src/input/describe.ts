@@ -44,6 +44,8 @@ function describeSpelling(time: TimeSpelling, hasClock: boolean): string {
       return time.pattern;
     case 'epoch':
       return `epoch ${EPOCH_NAMES[time.unit]}`;
+    case 'serial':
+      return 'spreadsheet day numbers';
     case 'parts':
       return time.parts.join(', ');
     case 'index':

@@ -40,6 +40,7 @@ function parseHeaderRow(text: string): number | 'none' {
 function parseTimeFormat(text: string): TimeSpelling {
   const epoch = /^epoch-(s|ms|us|ns)$/.exec(text.trim().toLowerCase());
   if (epoch) return { kind: 'epoch', unit: epoch[1] as EpochUnit };
+  if (text.trim().toLowerCase() === 'excel') return { kind: 'serial' };
   if (text.trim() === '%s') return { kind: 'epoch', unit: 's' };
   compilePattern(text);
   return { kind: 'custom', pattern: text, hasOffset: hasOffsetField(text) };

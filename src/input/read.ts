@@ -1,6 +1,6 @@
 import { DataError } from '../errors';
 import { type DecodedInput, decodeInput, redecode } from './bytes/decode';
-import { LEGACY_ENCODING } from './bytes/encoding';
+import { LEGACY_ENCODING, isMisdecoded } from './bytes/encoding';
 import { lastLineStart } from './bytes/lines';
 import { type ByteSource, readSlice } from './bytes/source';
 import { planRoles } from './detect/plan';
@@ -63,6 +63,9 @@ function datasetOf(read: TableRead, input: DecodedInput, { timezone }: Overrides
   const series = toSeries(read.attempt, writesZ, timezone);
   const isZoned = series[0].axis.kind === 'instant';
   const zoneNote = timezone && !isZoned && 'These times have no offset, so --timezone does not shift them.';
+  const serialNote =
+    roles.time.kind === 'serial' &&
+    "The times were read as a spreadsheet's day numbers. For the row order, use --time none.";
   return {
     reading: readingOf(read, input, isZoned ? timezone : undefined),
     series,
@@ -74,13 +77,14 @@ function datasetOf(read: TableRead, input: DecodedInput, { timezone }: Overrides
     ignoredCount: counts.ignored,
     rowOrder: steps.down === 0 ? 'ascending' : steps.up === 0 ? 'descending' : 'mixed',
     droppedUnfinishedLine: read.droppedUnfinishedLine,
-    notes: [...read.attempt.notes, centuryNote, zoneNote].filter((note) => typeof note === 'string'),
+    notes: [...read.attempt.notes, centuryNote, serialNote, zoneNote].filter((note) => typeof note === 'string'),
   };
 }
 
 /** A legacy code page may first show late in a file, where it turns text into replacement characters. */
-function showsWrongEncoding({ names, problems }: Attempt): boolean {
-  return [...names, ...problems.map(({ cell }) => cell)].some((text) => text.includes('\ufffd'));
+function showsWrongEncoding({ table, attempt }: TableRead): boolean {
+  const cells = [...table.rowsAbove.flat(), ...table.rows.flat(), ...attempt.problems.map(({ cell }) => cell)];
+  return isMisdecoded([...attempt.names, ...cells].join(''));
 }
 
 /** Reads any supported file into series. What cannot be read throws a `UserError`. */
@@ -89,7 +93,7 @@ export async function readDataset(from: Input, options: ReadOptions = {}, contro
   let input = await decodeInput(from, overrides.encoding, control);
   try {
     let read = await readTable(input.source, overrides, control);
-    if (!input.isEncodingCertain && input.encoding === 'utf-8' && showsWrongEncoding(read.attempt)) {
+    if (!input.isEncodingCertain && input.encoding === 'utf-8' && showsWrongEncoding(read)) {
       input = await redecode(input, LEGACY_ENCODING, control);
       read = await readTable(input.source, overrides, control);
     }

@@ -21,7 +21,7 @@ export interface ReadOptions {
   decimal?: string;
   /** `dmy` or `mdy`. */
   dateOrder?: string;
-  /** A strftime pattern, `epoch-s`, `epoch-ms`, `epoch-us` or `epoch-ns`. */
+  /** A strftime pattern, `epoch-s`, `epoch-ms`, `epoch-us`, `epoch-ns` or `excel`. */
   timeFormat?: string;
   timezone?: string;
   /** Refuse the file at its first unreadable row. */
@@ -71,6 +71,8 @@ export type TimeSpelling =
   /** The user's own strftime pattern, for the time columns joined by spaces. */
   | { kind: 'custom'; pattern: string; hasOffset: boolean }
   | { kind: 'epoch'; unit: EpochUnit }
+  /** A spreadsheet's count of days since 1899-12-30. */
+  | { kind: 'serial' }
   /** One time column for each of `parts`. */
   | { kind: 'parts'; parts: TimePart[] }
   /** Plain numbers. */

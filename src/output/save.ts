@@ -1,4 +1,4 @@
-import { link, lstat, open, rename, rm, stat } from 'node:fs/promises';
+import { promises as fs } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { DataError, errorCode } from '../errors';
 import { printable } from '../wording';
@@ -40,7 +40,7 @@ export function stackedPath(source: string): string {
 }
 
 async function isSameFile(path: string, other: string): Promise<boolean> {
-  const [a, b] = await Promise.all([path, other].map((file) => stat(file, { bigint: true }).catch(() => undefined)));
+  const [a, b] = await Promise.all([path, other].map((file) => fs.stat(file, { bigint: true }).catch(() => undefined)));
   return a !== undefined && b !== undefined && a.dev === b.dev && a.ino === b.ino;
 }
 
@@ -53,16 +53,16 @@ export async function checkTarget(path: string, { replace, source }: SaveOptions
   if (source !== undefined && (await isSameFile(path, source))) {
     throw new SaveError(`${printable(path)} is the source file, or a link to it. Save under another name.`, 'source');
   }
-  if (!replace && (await lstat(path).catch(() => undefined))) throw inTheWay(path);
+  if (!replace && (await fs.lstat(path).catch(() => undefined))) throw inTheWay(path);
 }
 
 /** A link fails where the name has been taken meanwhile, which a rename would not notice. */
 async function publishNew(temporary: string, path: string): Promise<void> {
   try {
-    await link(temporary, path);
+    await fs.link(temporary, path);
   } catch (error) {
     if (errorCode(error) === 'EEXIST') throw inTheWay(path);
-    await rename(temporary, path);
+    await fs.rename(temporary, path);
   }
 }
 
@@ -76,7 +76,7 @@ export async function saveFile(
   const unique = Math.random().toString(36).slice(2, 10);
   const temporary = join(dirname(path), `.${basename(path).slice(0, 40)}.${unique}.tmp`);
   try {
-    const file = await open(temporary, 'wx');
+    const file = await fs.open(temporary, 'wx');
     try {
       for (const chunk of chunks) {
         options.signal?.throwIfAborted();
@@ -87,7 +87,7 @@ export async function saveFile(
       await file.close();
     }
     options.signal?.throwIfAborted();
-    await (options.replace ? rename(temporary, path) : publishNew(temporary, path));
+    await (options.replace ? fs.rename(temporary, path) : publishNew(temporary, path));
   } catch (error) {
     const code = errorCode(error);
     if (code === undefined || options.signal?.aborted) throw error;
@@ -97,6 +97,6 @@ export async function saveFile(
       'unwritable',
     );
   } finally {
-    await rm(temporary, { force: true }).catch(() => undefined);
+    await fs.rm(temporary, { force: true }).catch(() => undefined);
   }
 }

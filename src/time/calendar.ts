@@ -8,6 +8,13 @@ export interface CivilDate {
 
 const DAYS_BEFORE_MONTH = [0, 31, 59, 90, 120, 151, 181, 212, 243, 273, 304, 334, 365];
 const DAYS_FROM_YEAR_1_TO_1970 = 719_162;
+const MEAN_DAYS_A_YEAR = 365.2425;
+
+/** Counted from 1970. */
+function daysBeforeYear(year: number): number {
+  const past = year - 1;
+  return past * 365 + Math.floor(past / 4) - Math.floor(past / 100) + Math.floor(past / 400) - DAYS_FROM_YEAR_1_TO_1970;
+}
 
 function daysBeforeMonth(year: number, month: number): number {
   const isLeap = year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);
@@ -19,14 +26,17 @@ export function dateToTime(year: number, month: number, day: number): number {
   if (!(month >= 1 && month <= 12 && day >= 1)) return NaN;
   const dayOfYear = daysBeforeMonth(year, month) + day;
   if (dayOfYear > daysBeforeMonth(year, month + 1)) return NaN;
-  const past = year - 1;
-  const leapDays = Math.floor(past / 4) - Math.floor(past / 100) + Math.floor(past / 400);
-  return (past * 365 + leapDays + dayOfYear - 1 - DAYS_FROM_YEAR_1_TO_1970) * DAY;
+  return (daysBeforeYear(year) + dayOfYear - 1) * DAY;
 }
 
 export function timeToDate(time: number): CivilDate {
-  const date = new Date(floorTo(time, DAY) / 1000);
-  return { year: date.getUTCFullYear(), month: date.getUTCMonth() + 1, day: date.getUTCDate() };
+  const days = floorTo(time, DAY) / DAY;
+  let year = 1970 + Math.floor((days + 2) / MEAN_DAYS_A_YEAR);
+  if (daysBeforeYear(year) > days) year--;
+  const dayOfYear = days - daysBeforeYear(year);
+  let month = Math.min(12, Math.floor(dayOfYear / 29) + 1);
+  if (daysBeforeMonth(year, month) > dayOfYear) month--;
+  return { year, month, day: dayOfYear - daysBeforeMonth(year, month) + 1 };
 }
 
 /** Months since January of year 0. */

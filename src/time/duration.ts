@@ -27,7 +27,7 @@ const UNITS: Unit[] = [
 ];
 
 const LONGEST_YEARS = 10_000;
-const TERM = /\s*(\d+(?:\.\d+)?|\.\d+)\s*(\p{L}+)[\s,]*/uy;
+const TERM = /\s*(\d+(?:\.\d+)?|\.\d+)\s*([a-z\u00b5-\uffff]+)[\s,]*/y;
 
 function findUnit(word: string): Unit | undefined {
   const named = (name: string): Unit | undefined => UNITS.find((unit) => unit.names.includes(name));

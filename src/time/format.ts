@@ -4,27 +4,39 @@ import { DAY, SECOND, floorTo } from './units';
 
 const TWO_DIGITS = Array.from({ length: 100 }, (_, number) => String(number).padStart(2, '0'));
 
-let lastMidnight = NaN;
-let lastDate = '';
+const MOST_REMEMBERED_DATES = 20_000;
+/** Tables print the same dates again and again. */
+const dates = new Map<number, string>();
 
-/** Tables print times in order, so the last date is nearly always the next one. */
 function formatDate(midnight: number): string {
-  if (midnight !== lastMidnight) {
+  const days = (midnight / DAY) | 0;
+  let date = dates.get(days);
+  if (date === undefined) {
     const { year, month, day } = timeToDate(midnight);
-    lastDate = `${year < 0 ? '-' : ''}${String(Math.abs(year)).padStart(4, '0')}-${TWO_DIGITS[month]}-${TWO_DIGITS[day]}`;
-    lastMidnight = midnight;
+    date = `${year < 0 ? '-' : ''}${String(Math.abs(year)).padStart(4, '0')}-${TWO_DIGITS[month]}-${TWO_DIGITS[day]}`;
+    if (dates.size >= MOST_REMEMBERED_DATES) dates.clear();
+    dates.set(days, date);
   }
-  return lastDate;
+  return date;
 }
 
-function formatSeconds(seconds: number): string {
-  const minutes = (seconds / 60) | 0;
-  return `${TWO_DIGITS[(minutes / 60) | 0]}:${TWO_DIGITS[minutes % 60]}:${TWO_DIGITS[seconds % 60]}`;
+/** `T14:30:00` for each second of the day that has been printed. */
+const clocks = new Map<number, string>();
+
+function formatClock(seconds: number): string {
+  let clock = clocks.get(seconds);
+  if (clock === undefined) {
+    const minutes = (seconds / 60) | 0;
+    // Joining gives one flat string, which is quicker to write out than a chain of pieces.
+    clock = [`T${TWO_DIGITS[(minutes / 60) | 0]}`, TWO_DIGITS[minutes % 60], TWO_DIGITS[seconds % 60]].join(':');
+    clocks.set(seconds, clock);
+  }
+  return clock;
 }
 
 function formatOffset(offset: number, zulu: boolean | undefined): string {
   if (offset === 0 && zulu) return 'Z';
-  const text = formatSeconds(Math.abs(offset) / SECOND);
+  const text = formatClock(Math.abs(offset) / SECOND).slice(1);
   return (offset < 0 ? '-' : '+') + (text.endsWith(':00') ? text.slice(0, -3) : text);
 }
 
@@ -48,7 +60,7 @@ export function formatTime(time: number, axis: TimeAxis, offset = 0, lessMicros 
     ofDay += DAY;
   }
   if (ofDay === 0 && axis.kind === 'date') return formatDate(midnight);
-  const seconds = Math.floor(ofDay / SECOND);
-  const text = `${formatDate(midnight)}T${formatSeconds(seconds)}${formatFraction(ofDay - seconds * SECOND)}`;
+  const seconds = (ofDay / SECOND) | 0;
+  const text = formatDate(midnight) + formatClock(seconds) + formatFraction(ofDay - seconds * SECOND);
   return axis.kind === 'instant' ? text + formatOffset(offset, axis.zulu) : text;
 }

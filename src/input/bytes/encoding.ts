@@ -1,4 +1,3 @@
-import { isUtf8 } from 'node:buffer';
 import { DataError, UsageError } from '../../errors';
 import { quoted } from '../../wording';
 
@@ -16,16 +15,16 @@ const AS_CSV = 'Save it as CSV and open that.';
 const UNPACK = 'Unpack it, or pack the CSV with gzip.';
 const BINARY_FORMATS: [signature: RegExp, what: string, remedy: string][] = [
   [
-    /^PK\p{Cc}{2}/u,
+    /^PK[^ -\xff]{2}/,
     'an Excel workbook (.xlsx) or another zip archive',
     'Save the sheet as CSV, or unpack the archive.',
   ],
-  [/^\xd0\xcf\p{Cc}\xe0/u, 'an Excel workbook (.xls)', AS_CSV],
-  [/^PAR1\p{Cc}/u, 'a Parquet file', AS_CSV],
-  [/^ARROW1\p{Cc}/u, 'an Arrow file', AS_CSV],
+  [/^\xd0\xcf[^ -\xff]\xe0/, 'an Excel workbook (.xls)', AS_CSV],
+  [/^PAR1[^ -\xff]/, 'a Parquet file', AS_CSV],
+  [/^ARROW1[^ -\xff]/, 'an Arrow file', AS_CSV],
   [/^SQLite format 3/, 'an SQLite database', AS_CSV],
   [/^%PDF-/, 'a PDF document', AS_CSV],
-  [/^(BZh\d1AY|\xfd7zXZ|\(\xb5\/\xfd|7z\xbc\xaf|Rar!\p{Cc})/u, 'a compressed archive', UNPACK],
+  [/^(BZh\d1AY|\xfd7zXZ|\(\xb5\/\xfd|7z\xbc\xaf|Rar![^ -\xff])/, 'a compressed archive', UNPACK],
   [/^\s*<(!doctype|html|\?xml)/i, 'an HTML or XML document', AS_CSV],
   [/^\s*(\{\s*"[^"]*"\s*:|\[\s*[[{])/, 'JSON', AS_CSV],
 ];
@@ -81,10 +80,11 @@ function refuseBinary(head: Buffer): void {
   }
 }
 
-/** Whether a slice of a file, which may begin and end within a character, is valid UTF-8. */
-export function couldBeUtf8(slice: Buffer): boolean {
-  const isAscii = (byte: number): boolean => byte < 0x80;
-  return isUtf8(slice.subarray(Math.max(0, slice.findIndex(isAscii)), slice.findLastIndex(isAscii) + 1));
+/** Whether text that was decoded as UTF-8 was in a legacy code page. One stray byte among real accents is not enough. */
+export function isMisdecoded(text: string): boolean {
+  const foreign = text.replace(/[^\u0080-\uffff]+/g, '');
+  const replaced = foreign.length - foreign.replaceAll('\ufffd', '').length;
+  return replaced > 0 && replaced * 4 >= foreign.length;
 }
 
 /** The encoding of a file that starts with `head`, and whether the file or the user said so. */
@@ -97,8 +97,9 @@ export function detectEncoding(head: Buffer, given: string | undefined): { encod
   if (wide) return { encoding: wide, isCertain: true };
   refuseBinary(start);
   if (stated) return { encoding: stated, isCertain: true };
-  const isUnicode = couldBeUtf8(Buffer.concat([Buffer.from(' '), head]));
-  return { encoding: isUnicode ? 'utf-8' : LEGACY_ENCODING, isCertain: false };
+  // The head may end within a character.
+  const text = head.toString('utf8', 0, head.findLastIndex((byte) => byte < 0x80) + 1);
+  return { encoding: isMisdecoded(text) ? LEGACY_ENCODING : 'utf-8', isCertain: false };
 }
 
 export async function* toUtf8(chunks: AsyncIterable<Uint8Array>, encoding: string): AsyncGenerator<Buffer> {

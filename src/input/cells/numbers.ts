@@ -1,6 +1,9 @@
 import type { DecimalMark } from '../types';
 
 const PLAIN = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
+// These two spare most files the long expressions below, which are slow to compile.
+const PLAINLY_NOT = /^\D*$|[/:]|\d-\d/;
+const POINT_DECIMAL = /^-?\d*\.(\d\d?|\d{4,})$/;
 const CURRENCY =
   '(?:[A-Z]{0,2}\\$|[¢-¥₠-₿﷼฿元円]|USD|EUR|GBP|JPY|CHF|CAD|AUD|CNY|INR|SEK|NOK|DKK|PLN|CZK|kr\\.?|zł|Kč|Ft|lei|Fr\\.|Rs\\.?)';
 /** A currency sign may stand on either side of a sign or a bracket. */
@@ -20,7 +23,8 @@ const LONGEST_NUMBER = 1100;
 export function parseNumber(cell: string, decimal: DecimalMark): number {
   if (cell.length > LONGEST_NUMBER) return NaN;
   if (decimal === '.' && PLAIN.test(cell)) return Number(cell);
-  if (!/\d/.test(cell)) return NaN;
+  if (/^-?\d+$/.test(cell)) return Number(cell);
+  if (PLAINLY_NOT.test(cell) || (decimal === ',' && POINT_DECIMAL.test(cell))) return NaN;
   const parts = ORNAMENTS.exec(cell.replace(/[−–]/g, '-').replace(/\s+/g, ' '));
   const digits = parts && DIGITS[decimal].exec(parts[3]);
   if (!digits || !(digits[1] || digits[2])) return NaN;

@@ -1,5 +1,5 @@
 import { dateToTime } from '../../time/calendar';
-import { MINUTE, SECOND } from '../../time/units';
+import { DAY, MILLISECOND, MINUTE, SECOND } from '../../time/units';
 import type { DateSpelling, EpochUnit, TimePart, TimeSpelling } from '../types';
 import { parseClock, splitClock, timeOfDay } from './clock';
 import { monthNamed } from './months';
@@ -8,8 +8,9 @@ import { type WrittenTime, compilePattern } from './pattern';
 
 /** How many places the decimal point moves to make microseconds. */
 export const EPOCH_SHIFT: Record<EpochUnit, number> = { s: 6, ms: 3, us: 0, ns: -3 };
-export const EARLIEST_TIME = dateToTime(1, 1, 1);
-export const LATEST_TIME = dateToTime(10_000, 1, 1);
+const SERIAL_ZERO = dateToTime(1899, 12, 30);
+const EARLIEST_TIME = dateToTime(1, 1, 1);
+const LATEST_TIME = dateToTime(10_000, 1, 1);
 
 export const LONGEST_TIME_CELL = 80;
 const UNREADABLE: WrittenTime = { local: NaN };
@@ -23,6 +24,14 @@ function parseEpoch(cell: string, unit: EpochUnit): number {
   const point = Math.max(0, whole.length + Number(exponent) + EPOCH_SHIFT[unit]);
   const time = Number(`${sign}0${(whole + fraction).padEnd(point, '0').slice(0, point)}`);
   return time >= EARLIEST_TIME && time < LATEST_TIME ? time + 0 : NaN;
+}
+
+/** Rounds to the second, or to the millisecond where there are digits enough, since a day's fraction is never exact. */
+function parseSerial(cell: string): number {
+  const match = /^(\d{1,6})(?:[.,](\d*))?$/.exec(cell);
+  if (!match) return NaN;
+  const step = (match[2]?.length ?? 0) > 8 ? MILLISECOND : SECOND;
+  return SERIAL_ZERO + Number(match[1]) * DAY + Math.round((Number(`0.${match[2] ?? 0}`) * DAY) / step) * step;
 }
 
 /** Reads a cell with a date and perhaps a clock. Spreadsheets leave the clock off at midnight. */
@@ -66,6 +75,8 @@ export function parseWrittenTime(cells: readonly string[], spelling: TimeSpellin
     }
     case 'epoch':
       return { local: parseEpoch(cells[0], spelling.unit) };
+    case 'serial':
+      return { local: parseSerial(cells[0]) };
     case 'parts':
       return { local: parseParts(cells, spelling.parts) };
     case 'index': {

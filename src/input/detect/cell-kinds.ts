@@ -15,8 +15,15 @@ export function inlineClockOf(cell: string): ClockStyle {
   return splitClock(cell, 'colons') ? 'colons' : 'none';
 }
 
+/** Rules out most patterns before they are compiled, which would be much of the time of a small run. */
+function hasMarksOf(cell: string, pattern: string): boolean {
+  const upper = cell.toUpperCase();
+  if (pattern.includes('%b') && !/[^ -@]{3}/.test(cell)) return false;
+  return [...pattern.replace(/%.| /g, '').toUpperCase()].every((mark) => upper.includes(mark));
+}
+
 export function fitsPattern(cell: string, pattern: string, clock: ClockStyle): boolean {
-  return !Number.isNaN(parseDateCell(cell, { pattern, clock }).local);
+  return hasMarksOf(cell, pattern) && !Number.isNaN(parseDateCell(cell, { pattern, clock }).local);
 }
 
 /** Tells what a cell could be. `given` is the user's own time format. */

@@ -16,6 +16,7 @@ const NAMES = {
   time:
     'time date datetime timestamp ts t dt epoch unix uxt utc gmt when period day month year ' +
     'datum zeit uhrzeit zeitstempel fecha hora data heure ora tijd tid czas дата время 日付 日時 時刻 日期 时间 날짜',
+  date: 'date datetime datum fecha дата 日付 日期 날짜',
   step: 'step tick frame iteration sample seq sequence elapsed',
   series: 'ticker symbol ric series instrument',
   rowIndex: 'index idx row rownames no nr n',

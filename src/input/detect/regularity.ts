@@ -30,9 +30,10 @@ export function regularityOf(sorted: readonly ArrayLike<number>[], disorder: num
 export function countSteps(times: ArrayLike<number>): { up: number; down: number } {
   let up = 0;
   let down = 0;
-  for (let position = 1; position < times.length; position++) {
-    if (times[position] > times[position - 1]) up++;
-    else if (times[position] < times[position - 1]) down++;
+  for (let position = 1, count = times.length; position < count; position++) {
+    const step = times[position] - times[position - 1];
+    if (step > 0) up++;
+    else if (step < 0) down++;
   }
   return { up, down };
 }

@@ -35,7 +35,7 @@ export interface Head {
 
 const MOST_HEAD_BYTES = 4 * MOST_RECORD_BYTES;
 const PROBE_COUNT = 8;
-const PROBE_LINES = 6;
+const PROBE_LINES = 4;
 /** A remainder this small is sampled whole. */
 const SMALL_REMAINDER = 4096;
 
@@ -92,7 +92,7 @@ export function probeRows(source: ByteSource, from: number, delimiter: string, r
   const rest = source.size - from;
   const split = (bytes: Buffer, start: number, end: number): string[][] =>
     splitRecords(bytes, start, end, delimiter).records.map(({ cells }) => cells);
-  const probeBytes = Math.min(Math.ceil(rowBytes * (PROBE_LINES + 2)), MOST_RECORD_BYTES / 4);
+  const probeBytes = Math.min(Math.ceil(rowBytes * (PROBE_LINES + 1)), MOST_RECORD_BYTES / 4);
   if (isSampledWhole(source, from) || rest <= probeBytes * PROBE_COUNT)
     return split(readSlice(source, from, rest), 0, rest);
   return Array.from({ length: PROBE_COUNT }, (_, probe) => {

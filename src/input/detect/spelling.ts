@@ -15,6 +15,9 @@ const EPOCH_RANGES: [unit: EpochUnit, least: number, most: number][] = [
   ['ns', 1e17, 1e19],
 ];
 
+/** The numbers that a spreadsheet shows for the years 1954 to 2064 once a column has lost its date format. */
+const SERIAL_RANGE = [20_000, 60_000];
+
 /** Calendar times that are written as one whole number, by their length. */
 const DIGIT_PATTERNS = new Map([
   [4, '%Y'],
@@ -31,10 +34,12 @@ const NEARLY_ALL = 0.9;
 /** The patterns that read the most cells. */
 function bestPatterns(cells: readonly string[], clock: ClockStyle): string[] {
   const [iso] = DATE_PATTERNS;
-  if (cells.every((cell) => fitsPattern(cell, iso, clock))) return [iso];
+  const shareRead = (pattern: string): number =>
+    shareOf(cells, (cell) => !Number.isNaN(parseDateCell(cell, { pattern, clock }).local));
+  if (fitsPattern(cells[0], iso, clock) && shareRead(iso) === 1) return [iso];
   const few = [0, 0.25, 0.5, 0.75, 1].map((share) => cells[Math.round(share * (cells.length - 1))]);
   const candidates = DATE_PATTERNS.filter((pattern) => few.some((cell) => fitsPattern(cell, pattern, clock)));
-  const shares = candidates.map((pattern) => shareOf(cells, (cell) => fitsPattern(cell, pattern, clock)));
+  const shares = candidates.map(shareRead);
   return candidates.filter((_, index) => shares[index] === Math.max(...shares));
 }
 
@@ -103,6 +108,16 @@ export function numericSpelling(column: SampledColumn, isChosen: boolean): TimeS
 
   const calendar = digitSpelling(cells, timePartOf(words) === 'year');
   if (calendar) return calendar;
+  const isSerial = (number: number): boolean => number >= SERIAL_RANGE[0] && number < SERIAL_RANGE[1];
+  if (
+    words.length <= 2 &&
+    hasRole(words, 'date') &&
+    !isOtherwiseNamed &&
+    isOrdered(numbers) &&
+    numbers.every(isSerial)
+  ) {
+    return { kind: 'serial' };
+  }
   // Only a name that says so lets epochs run through 1970, where they look like any small number.
   const isEpochNamed = /epoch|unix|uxt|timestamp/.test(words.join('')) || (isNamed && Math.min(...numbers) < -1e7);
   const largest = Math.max(...numbers.map(Math.abs));

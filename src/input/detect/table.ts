@@ -26,7 +26,7 @@ export interface FoundTable {
 }
 
 /** The first is enough for most files and keeps small runs quick; the others get past long preambles. */
-const HEAD_LINES = [64, 1000, 20_000];
+const HEAD_LINES = [40, 1000, 20_000];
 const CONVINCING_ROWS = 12;
 
 function isConvincing({ head, body }: Dialect): boolean {

@@ -3,8 +3,6 @@ import { readInto } from '../bytes/source';
 import { MOST_RECORD_BYTES, type SplitFault } from '../limits';
 import { splitRecords } from '../split';
 import { BlockRows } from './block-rows';
-import { SPARE_BYTES } from './fast/bytes';
-import { layOutRow } from './fast/layout';
 import { FastRows } from './fast/rows';
 import { GeneralRows } from './general-rows';
 import type { BlockResult, ScanJob } from './job';
@@ -32,9 +30,8 @@ export class BlockScanner {
 
   constructor(private readonly job: ScanJob) {
     const size = Math.min(job.source.size, 1 + job.blockBytes + LONGEST_OVERHANG);
-    const layout = layOutRow(job);
-    this.bytes = Buffer.allocUnsafeSlow(size + SPARE_BYTES);
-    this.fast = layout && new FastRows(job, layout, this.bytes);
+    this.fast = FastRows.create(job, size + 1);
+    this.bytes = this.fast?.bytes ?? Buffer.allocUnsafe(size + 1);
     this.general = new GeneralRows(job);
   }
 
@@ -74,7 +71,6 @@ export class BlockScanner {
 
   private readRows(start: number, rows: BlockRows): number {
     const stop = Math.min(this.stop, this.wholeLinesEnd);
-    this.fast?.startBlock();
     let position = start;
     let turn = 0;
     while (position < stop && !this.fault) {

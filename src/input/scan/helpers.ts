@@ -12,7 +12,7 @@ export interface BlockTask {
 }
 
 /** Enough that a worker has its next block while the main thread is busy with one of its own. */
-export const TASKS_EACH = 3;
+export const TASKS_EACH = 4;
 
 interface Helper {
   worker: Worker;

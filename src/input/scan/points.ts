@@ -15,10 +15,13 @@ export interface Points {
 
 export const POINT_COLUMNS = ['times', 'values', 'seriesIds', 'offsets', 'gaps', 'lines'] as const;
 
-/** Memory that is never written costs nothing, so callers may ask for the most that they could need. */
-export function allocatePoints({ roles, keepLines }: ScanJob, capacity: number, isShared = false): Points {
-  const buffer = (bytesEach: number, isNeeded: boolean): ArrayBufferLike =>
-    new (isShared ? SharedArrayBuffer : ArrayBuffer)(isNeeded ? bytesEach * capacity : 0);
+/**
+ * Memory that is never written costs nothing, so callers may ask for the most that they could need. It is shared
+ * memory, which workers can fill and whose size does not set off the garbage collector.
+ */
+export function allocatePoints({ roles, keepLines }: ScanJob, capacity: number): Points {
+  const buffer = (bytesEach: number, isNeeded: boolean): SharedArrayBuffer =>
+    new SharedArrayBuffer(isNeeded ? bytesEach * capacity : 0);
   return {
     times: new Float64Array(buffer(8, true)),
     values: new Float64Array(buffer(8, true)),
@@ -30,8 +33,8 @@ export function allocatePoints({ roles, keepLines }: ScanJob, capacity: number, 
 }
 
 /** Room for one block: a point takes at least two bytes, and the last row may run past the block's end. */
-export function allocateBlockPoints(job: ScanJob, isShared: boolean): Points {
-  return allocatePoints(job, (job.blockBytes >> 1) + 2 * pointsPerRow(job.roles), isShared);
+export function allocateBlockPoints(job: ScanJob): Points {
+  return allocatePoints(job, (job.blockBytes >> 1) + 2 * pointsPerRow(job.roles));
 }
 
 export function slicePoints(points: Points, start: number, end: number): Points {

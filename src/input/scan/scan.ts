@@ -31,7 +31,7 @@ export async function scanRows(job: ScanJob, control: ReadControl): Promise<Scan
 
   const fillQueue = (): void => {
     while (queued < blockCount && queue.length < (threads > 1 ? threads * (TASKS_EACH + 1) : 1)) {
-      queue.push({ block: queued++, points: spare.pop() ?? allocateBlockPoints(job, threads > 1) });
+      queue.push({ block: queued++, points: spare.pop() ?? allocateBlockPoints(job) });
     }
   };
   const isWaiting = ({ result, isAway }: BlockTask): boolean => !result && !isAway;

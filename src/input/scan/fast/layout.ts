@@ -1,62 +1,76 @@
-import type { ScanJob } from '../job';
-
-// What the fast path does with each cell of a row.
-export const SKIP = 0;
-export const NAME = 1;
-export const VALUE = 2;
-export const DATE = 3;
-export const CLOCK = 4;
-export const EPOCH = 5;
-export const INDEX = 6;
-/** A part of a time that only the text parsers know. */
-export const TIME_TEXT = 7;
-
-export interface RowLayout {
-  /** By column. */
-  actions: Uint8Array;
-  /** By column: its place among the value columns or the time columns. */
-  places: Int32Array;
-  /** By column: the byte of its decimal mark. */
-  marks: Uint8Array;
-  /** A row may end after this column. */
-  lastNeeded: number;
-}
+import { CENTURY_PIVOT } from '../../cells/pattern';
+import { EPOCH_SHIFT, hasOffsets } from '../../cells/times';
+import { MOST_RECORD_BYTES } from '../../limits';
+import type { ClockStyle } from '../../types';
+import { type ScanJob, pointsPerRow } from '../job';
+import * as contract from './assembly/contract';
+import type { Settings } from './kernel';
 
 /** Separators that no number or clock has in it, but for the decimal comma. */
 const PLAIN_DELIMITERS = [',', ';', '\t', '|'];
+const CLOCK_STYLES: Partial<Record<ClockStyle, number>> = { colons: contract.COLONS, hhmmss: contract.HHMMSS };
+const DATE_FIELDS: Record<string, number> = {
+  '%Y': contract.YEAR,
+  '%y': contract.SHORT_YEAR,
+  '%m': contract.MONTH,
+  '%b': contract.MONTH_NAME,
+  '%d': contract.DAY,
+};
 
-function timeActions({ roles: { time }, delimiter }: ScanJob): number[] {
-  if (time.kind === 'epoch') return [EPOCH];
-  if (time.kind === 'index') return [INDEX];
-  if (time.kind !== 'date' || time.pattern.includes('%q') || time.pattern.includes(delimiter)) return [];
-  return time.clockColumn ? [DATE, CLOCK] : [DATE];
+function usedColumns({ roles: { timeColumns, values, seriesColumn } }: ScanJob): number[] {
+  return [...timeColumns, ...values.map(({ column }) => column), ...(seriesColumn === undefined ? [] : [seriesColumn])];
 }
 
-/** Undefined where the file is left to the general reader. */
-export function layOutRow(job: ScanJob): RowLayout | undefined {
-  const { timeColumns, time, values, seriesColumn, gapColumn } = job.roles;
-  const used = [
-    ...timeColumns,
-    ...values.map(({ column }) => column),
-    ...(seriesColumn === undefined ? [] : [seriesColumn]),
-  ];
+export function suitsFastPath(job: ScanJob): boolean {
+  const used = usedColumns(job);
   const hasTwoRoles = new Set(used).size < used.length;
-  if (job.generalReaderOnly || hasTwoRoles || gapColumn !== undefined || !PLAIN_DELIMITERS.includes(job.delimiter)) {
-    return undefined;
-  }
-  const width = Math.max(job.cellsPerRow, job.columnCount);
-  const [actions, places, marks] = [new Uint8Array(width), new Int32Array(width), new Uint8Array(width)];
-  const forTime = timeActions(job);
+  return (
+    !job.generalReaderOnly &&
+    !hasTwoRoles &&
+    job.roles.gapColumn === undefined &&
+    PLAIN_DELIMITERS.includes(job.delimiter)
+  );
+}
+
+function timeActions({ roles: { time }, delimiter }: ScanJob): number[] {
+  if (time.kind === 'epoch') return [contract.EPOCH];
+  if (time.kind === 'index') return [contract.INDEX];
+  if (time.kind !== 'date' || time.pattern.includes('%q') || time.pattern.includes(delimiter)) return [];
+  return time.clockColumn ? [contract.DATE, contract.CLOCK] : [contract.DATE];
+}
+
+/** Tells the kernel what a row holds: through its memory, and through the settings that are returned. */
+export function layOutRow(job: ScanJob, memory: ArrayBuffer): Settings {
+  const { timeColumns, time, values, seriesColumn } = job.roles;
+  const columns = new Uint16Array(memory, contract.COLUMNS);
+  const assign = (column: number, action: number, place = 0, mark = '.'): void =>
+    columns.set([action, place, mark.charCodeAt(0)], 4 * column);
+  const actions = timeActions(job);
   timeColumns.forEach((column, place) => {
-    actions[column] = forTime.length === timeColumns.length ? forTime[place] : TIME_TEXT;
-    places[column] = place;
-    if (time.kind === 'index') marks[column] = time.decimal.charCodeAt(0);
+    const action = actions.length === timeColumns.length ? actions[place] : contract.TIME_TEXT;
+    assign(column, action, place, time.kind === 'index' ? time.decimal : undefined);
   });
-  values.forEach(({ column, decimal }, place) => {
-    actions[column] = VALUE;
-    places[column] = place;
-    marks[column] = decimal.charCodeAt(0);
-  });
-  if (seriesColumn !== undefined) actions[seriesColumn] = NAME;
-  return { actions, places, marks, lastNeeded: Math.max(...used) };
+  values.forEach(({ column, decimal }, place) => assign(column, contract.VALUE, place, decimal));
+  if (seriesColumn !== undefined) assign(seriesColumn, contract.NAME);
+
+  const date = time.kind === 'date' ? time : undefined;
+  const tokens = date?.pattern.match(/%.|[^%]/g) ?? [];
+  new Int16Array(memory, contract.DATE_STEPS).set(
+    tokens.flatMap((token) => DATE_FIELDS[token] ?? [...Buffer.from(token)]),
+  );
+  return {
+    delimiter: job.delimiter.charCodeAt(0),
+    cellCount: Math.max(job.cellsPerRow, job.columnCount),
+    lastNeeded: Math.max(...usedColumns(job)),
+    allowsTrailingDelimiters: job.cellsPerRow <= job.columnCount,
+    longestRow: MOST_RECORD_BYTES - 2,
+    pointsPerRow: pointsPerRow(job.roles),
+    isRowOrder: time.kind === 'row',
+    isDateCompact: /%[Yymd]%[Yymd]/.test(date?.pattern ?? ''),
+    centuryPivot: CENTURY_PIVOT,
+    clockStyle: CLOCK_STYLES[date?.clockColumn ?? date?.clock ?? 'none'] ?? 0,
+    hasClockColumn: date?.clockColumn !== undefined,
+    hasOffset: hasOffsets(time),
+    epochShift: time.kind === 'epoch' ? EPOCH_SHIFT[time.unit] : 0,
+  };
 }

@@ -1,0 +1,46 @@
+// What the kernel and its host agree on. This file alone is compiled both as AssemblyScript and as TypeScript.
+
+// What to do with each cell of a row.
+export const SKIP = 0;
+export const NAME = 1;
+export const VALUE = 2;
+export const DATE = 3;
+export const CLOCK = 4;
+export const EPOCH = 5;
+export const INDEX = 6;
+/** A part of a time that only the host's text parsers know. */
+export const TIME_TEXT = 7;
+
+// A date pattern is a list of steps. Those from 1 up are bytes that have to be there, and 0 ends the list.
+export const YEAR = -1;
+export const SHORT_YEAR = -2;
+export const MONTH = -3;
+export const DAY = -4;
+export const MONTH_NAME = -5;
+
+// Clock styles.
+export const COLONS = 1;
+export const HHMMSS = 2;
+
+/** A run of rows ends at this many points, so that they are still in the processor's cache when they are copied. */
+export const RUN_POINTS = 4096;
+const MOST_CELLS = 16_384;
+export const POINT_CAPACITY = RUN_POINTS + MOST_CELLS;
+export const NAME_SLOT_COUNT = 16_384;
+
+// Addresses in memory. The first page holds the kernel's own constants.
+export const DATE_STEPS = 65_536;
+/** For each column, four 16-bit numbers: its action, its place among the value or time columns, its decimal mark. */
+export const COLUMNS = DATE_STEPS + 1024;
+/** For each time column, where its cell starts and ends. */
+export const TIME_SPANS = COLUMNS + 8 * MOST_CELLS;
+export const ROW_VALUES = TIME_SPANS + 8 * MOST_CELLS;
+export const NAME_SLOTS = ROW_VALUES + 8 * MOST_CELLS;
+export const TIMES = NAME_SLOTS + 32 * NAME_SLOT_COUNT;
+export const VALUES = TIMES + 8 * POINT_CAPACITY;
+export const SERIES_IDS = VALUES + 8 * POINT_CAPACITY;
+export const LINES = SERIES_IDS + 4 * POINT_CAPACITY;
+export const OFFSETS = LINES + 4 * POINT_CAPACITY;
+export const BYTES = OFFSETS + 2 * POINT_CAPACITY;
+/** The kernel looks up to this far past a line's end. */
+export const SPARE_BYTES = 64;

@@ -1,0 +1,79 @@
+import { FAILED, byteAt, differences, digitAt, twoDigits } from './bytes';
+import { DATE_STEPS, DAY, MONTH, MONTH_NAME, SHORT_YEAR } from './contract';
+import { monthOfText } from './host';
+import { centuryPivot, isDateCompact } from './settings';
+
+const DAYS_BEFORE_MONTH = memory.data<i32>([0, 0, 31, 59, 90, 120, 151, 181, 212, 243, 273, 304, 334, 365]);
+const DAYS_FROM_YEAR_1_TO_1970 = 719_162;
+const MICROS_A_DAY: f64 = 86_400e6;
+
+/** The date that was last read. */
+export let lastMidnight: f64 = 0;
+/** Its bytes and their count, which is 0 where they may not be compared. */
+let lastBytes = i8x16.splat(0);
+let lastLength = 0;
+let lastLetters = 0;
+let lastMonth = 0;
+
+function daysBeforeMonth(year: i32, month: i32): i32 {
+  const isLeap = (year & 3) === 0 && (year % 100 !== 0 || year % 400 === 0);
+  return load<i32>(DAYS_BEFORE_MONTH + 4 * month) + i32(month > 2 && isLeap);
+}
+
+function setMidnight(year: i32, month: i32, day: i32): bool {
+  if (year < 1 || month < 1 || month > 12 || day < 1) return false;
+  const dayOfYear = daysBeforeMonth(year, month) + day;
+  const past = year - 1;
+  const days = past * 365 + past / 4 - past / 100 + past / 400 + dayOfYear - 1 - DAYS_FROM_YEAR_1_TO_1970;
+  lastMidnight = f64(days) * MICROS_A_DAY;
+  return dayOfYear <= daysBeforeMonth(year, month + 1);
+}
+
+function monthAt(at: i32): i32 {
+  const letters = load<i32>(at) & 0xffffff;
+  if (letters !== lastLetters) lastMonth = monthOfText(at);
+  lastLetters = letters;
+  return lastMonth;
+}
+
+function parseDate(from: i32): i32 {
+  let at = from;
+  let year = 0;
+  let month = 1;
+  let day = 1;
+  for (let address = DATE_STEPS; load<i16>(address) !== 0; address += 2) {
+    const step = i32(load<i16>(address));
+    if (step > 0) {
+      if (byteAt(at++) !== step) return FAILED;
+      continue;
+    }
+    if (step === MONTH_NAME) {
+      month = monthAt(at);
+      if (month === 0) return FAILED;
+      at += 3;
+      continue;
+    }
+    let number = twoDigits(at);
+    if (number <= 99) at += 2;
+    else if (digitAt(at) <= 9 && !isDateCompact && (step === DAY || step === MONTH)) number = digitAt(at++);
+    else return FAILED;
+    if (step === DAY) day = number;
+    else if (step === MONTH) month = number;
+    else if (step === SHORT_YEAR) year = number + (number < centuryPivot ? 2000 : 1900);
+    else {
+      if (twoDigits(at) > 99) return FAILED;
+      year = number * 100 + twoDigits(at);
+      at += 2;
+    }
+  }
+  return setMidnight(year, month, day) ? at : FAILED;
+}
+
+/** Most rows have the date of the row before, which one comparison shows. It takes in the byte after the date. */
+export function readDate(from: i32): i32 {
+  if (lastLength > 0 && ctz(differences(from, lastBytes)) > lastLength) return from + lastLength;
+  const end = parseDate(from);
+  lastBytes = v128.load(from);
+  lastLength = end !== FAILED && end - from < 16 ? end - from : 0;
+  return end;
+}

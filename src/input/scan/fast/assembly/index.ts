@@ -1,0 +1,54 @@
+// The fast path's kernel, in AssemblyScript: rows go from bytes straight into columns. It takes only rows that are
+// wholly readable and on one line, and stops at any other, so every warning comes from the general reader.
+import { CR, FAILED, LF, byteAt, isLineEnd } from './bytes';
+import { nameEnd, nameStart, readCells, rowDate, rowOfDay, rowOffset } from './cells';
+import { LINES, OFFSETS, ROW_VALUES, RUN_POINTS, SERIES_IDS, TIMES, VALUES } from './contract';
+import { nameId } from './names';
+import { isRowOrder, longestRow, pointsPerRow } from './settings';
+
+export * from './settings';
+export { forgetNames } from './names';
+
+const MICROS_A_MINUTE: f64 = 60e6;
+
+// What the last run read.
+export let pointCount = 0;
+export let rowCount = 0;
+export let lineCount = 0;
+
+/**
+ * Reads a run of the rows that start from `from` up to `stop`, and returns the start of the first that it did not read.
+ * `firstLine` and `firstRow` number the first.
+ */
+export function readRun(from: i32, stop: i32, firstLine: i32, firstRow: i32): i32 {
+  let points = 0;
+  let row = firstRow;
+  let line = firstLine;
+  let position = from;
+  while (position < stop && points < RUN_POINTS) {
+    let end = position;
+    if (!isLineEnd(byteAt(end))) {
+      end = readCells(position);
+      if (end === FAILED || end - position > longestRow) break;
+      const firstId = nameStart === FAILED ? 0 : nameId(nameStart, nameEnd) * pointsPerRow;
+      const time = isRowOrder ? f64(row) : rowDate + rowOfDay - f64(rowOffset) * MICROS_A_MINUTE;
+      for (let place = 0; place < pointsPerRow; place++) {
+        const value = load<f64>(8 * place, ROW_VALUES);
+        if (isNaN(value)) continue;
+        store<f64>(8 * points, time, TIMES);
+        store<f64>(8 * points, value, VALUES);
+        store<i32>(4 * points, firstId + place, SERIES_IDS);
+        store<i32>(4 * points, line, LINES);
+        store<i16>(2 * points, rowOffset, OFFSETS);
+        points++;
+      }
+      row++;
+    }
+    position = end + (byteAt(end) === CR && byteAt(end + 1) === LF ? 2 : 1);
+    line++;
+  }
+  pointCount = points;
+  rowCount = row - firstRow;
+  lineCount = line - firstLine;
+  return position;
+}

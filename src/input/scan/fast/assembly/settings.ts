@@ -1,0 +1,18 @@
+// The host sets these once, before any row is read.
+/* eslint-disable prefer-const */
+export let delimiter: i32 = 0;
+export let cellCount: i32 = 0;
+/** A row may end after this column. */
+export let lastNeeded: i32 = 0;
+export let allowsTrailingDelimiters = false;
+export let longestRow: i32 = 0;
+export let pointsPerRow: i32 = 0;
+export let isRowOrder = false;
+/** Whether the date's fields touch, so that each has its full width. */
+export let isDateCompact = false;
+export let centuryPivot: i32 = 0;
+export let clockStyle: i32 = 0;
+export let hasClockColumn = false;
+export let hasOffset = false;
+/** How many places an epoch's decimal point moves to make microseconds. */
+export let epochShift: i32 = 0;

@@ -1,0 +1,14 @@
+import { readDataset } from '../../src/input/read';
+import type { Dataset, ReadControl, ReadOptions } from '../../src/input/types';
+import { formatTime } from '../../src/time/format';
+
+export function read(content: string | Uint8Array, options: ReadOptions = {}, control: ReadControl = {}) {
+  return readDataset({ bytes: typeof content === 'string' ? Buffer.from(content) : content }, options, control);
+}
+
+/** Every point as `series time value`. */
+export function pointsOf({ series }: Dataset): string[] {
+  return series.flatMap(({ name, times, values, axis, clock }) =>
+    [...times].map((time, at) => `${name} ${formatTime(time, axis, clock.offsetAt(time))} ${values[at]}`.trim()),
+  );
+}

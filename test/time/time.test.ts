@@ -1,0 +1,46 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { dateToTime, timeToDate } from '../../src/time/calendar';
+import { formatDuration, parseDuration } from '../../src/time/duration';
+import { formatTime } from '../../src/time/format';
+import { zoneClock } from '../../src/time/zone';
+import { DAY, HOUR, micros } from '../support/series';
+
+test('the calendar agrees with Date on every day from 1600 to 2400, and at its ends', () => {
+  const days = [-719_162, 2_932_896, ...Array.from({ length: 292_200 }, (_, day) => day - 135_140)];
+  const wrong = days.filter((day) => {
+    const date = new Date(day * 86_400_000);
+    const ours = timeToDate(day * DAY + HOUR);
+    const isSame =
+      ours.year === date.getUTCFullYear() && ours.month === date.getUTCMonth() + 1 && ours.day === date.getUTCDate();
+    return !isSame || dateToTime(ours.year, ours.month, ours.day) !== day * DAY;
+  });
+  expect(wrong).toEqual([]);
+  expect(dateToTime(1900, 2, 29)).toBeNaN();
+});
+
+test('times print as ISO 8601, with a fraction only where there is one', () => {
+  const time = micros('1969-12-31T23:59:59');
+  expect(formatTime(time, { kind: 'wall' })).toBe('1969-12-31T23:59:59');
+  expect(formatTime(time + 1, { kind: 'wall' })).toBe('1969-12-31T23:59:59.000001');
+  expect(formatTime(time + 5e5, { kind: 'instant', zulu: true })).toBe('1969-12-31T23:59:59.500Z');
+  expect(formatTime(0, { kind: 'instant' }, -3.5 * HOUR)).toBe('1969-12-31T20:30:00-03:30');
+  expect(formatTime(DAY, { kind: 'date' })).toBe('1970-01-02');
+});
+
+test('a printed duration reads back', () => {
+  fc.assert(
+    fc.property(
+      fc.integer({ min: -1e13, max: 1e13 }),
+      (length) => parseDuration(formatDuration(length), 'offset') === length,
+    ),
+  );
+  expect(parseDuration('1 day 12 hours', 'window')).toBe(36 * HOUR);
+});
+
+test('a zone changes its offset at the exact instant', () => {
+  const clock = zoneClock('America/New_York');
+  const change = micros('2024-03-10T07:00:00Z');
+  expect([clock.offsetAt(change - 1), clock.offsetAt(change)]).toEqual([-5 * HOUR, -4 * HOUR]);
+  expect(() => zoneClock('Mars/Olympus')).toThrow(/not a time zone/);
+});
