@@ -1,6 +1,10 @@
-// Bundles every entry point into dist/. Names given as arguments build only those bundles.
+// Bundles every entry point into dist/.
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { build } from 'esbuild';
+import typescript from 'typescript';
 import { KERNEL_ID, kernelSource } from './lib/kernel.mjs';
+import { noticesOf } from './lib/notices.mjs';
 import { ROOT } from './lib/project.mjs';
 
 const kernel = {
@@ -20,11 +24,32 @@ const node = {
   plugins: [kernel],
 };
 
+const browser = { platform: 'browser', format: 'iife', target: 'chrome120' };
+
 const BUNDLES = {
-  cli: { ...node, entryPoints: ['src/cli/main.ts'], banner: { js: '#!/usr/bin/env node' } },
-  'scan-worker': { ...node, entryPoints: ['src/input/scan/worker.ts'] },
+  'cli.js': { ...node, entryPoints: ['src/cli/main.ts'], banner: { js: '#!/usr/bin/env node' } },
+  'scan-worker.js': { ...node, entryPoints: ['src/input/scan/worker.ts'] },
+  'library.js': { ...node, entryPoints: ['src/library/index.ts'], minify: false },
+  'server.js': { ...node, entryPoints: ['src/server/main.ts'] },
+  'extension.js': { ...node, entryPoints: ['src/extension/main.ts'], external: ['vscode'] },
+  'webview/editor.js': { ...browser, entryPoints: ['webview/editor/main.ts'] },
+  'webview/editor.css': { ...browser, entryPoints: ['webview/editor/style.css'] },
+  'webview/sidebar.js': { ...browser, entryPoints: ['webview/sidebar/main.ts'] },
+  'webview/sidebar.css': { ...browser, entryPoints: ['webview/sidebar/style.css'] },
 };
 
-const common = { absWorkingDir: ROOT, bundle: true, minify: true, sourcemap: true, logLevel: 'warning' };
-const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BUNDLES);
-await Promise.all(wanted.map((name) => build({ ...common, outfile: `dist/${name}.js`, ...BUNDLES[name] })));
+const common = {
+  absWorkingDir: ROOT,
+  bundle: true,
+  minify: true,
+  sourcemap: true,
+  metafile: true,
+  logLevel: 'warning',
+};
+const results = await Promise.all(
+  Object.entries(BUNDLES).map(([name, options]) => build({ ...common, outfile: `dist/${name}`, ...options })),
+);
+
+const library = readFileSync(join(ROOT, 'src', 'library', 'index.ts'), 'utf8');
+writeFileSync(join(ROOT, 'dist', 'library.d.ts'), typescript.transpileDeclaration(library, {}).outputText);
+writeFileSync(join(ROOT, 'dist', 'THIRD-PARTY-NOTICES.txt'), noticesOf(results));

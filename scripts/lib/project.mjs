@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
-import { accessSync, constants, existsSync, mkdirSync, writeFileSync } from 'node:fs';
-import { delimiter, dirname, join } from 'node:path';
+import { accessSync, constants, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { delimiter, dirname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 export const ROOT = join(dirname(fileURLToPath(import.meta.url)), '..', '..');
@@ -75,4 +75,15 @@ export function installPython(name, packages) {
     run(join(programs, 'python'), ['-m', 'pip', 'install', '--quiet', '--disable-pip-version-check', ...packages]);
   });
   return programs;
+}
+
+export const SAMPLE = join(ROOT, 'media', 'samples', 'generated-prices.csv');
+export const VSIX = join(
+  ROOT,
+  `trendcalculus-${JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8')).version}.vsix`,
+);
+
+/** Runs a script of the project's with this Node. */
+export function node(script, args = [], options = {}) {
+  return run(process.execPath, [resolve(ROOT, script), ...args], options);
 }

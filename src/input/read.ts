@@ -48,9 +48,9 @@ async function readTable(whole: ByteSource, overrides: Overrides, control: ReadC
 }
 
 function readingOf({ table, attempt }: TableRead, { encoding, gzip }: DecodedInput, timezone?: string): Reading {
-  const { delimiter, headerLine, firstDataLine, cellsPerRow } = table;
+  const { delimiter, headerLine, firstDataLine, cellsPerRow, rowsAbove } = table;
   return {
-    ...{ encoding, gzip, delimiter, headerLine, firstDataLine, cellsPerRow, timezone },
+    ...{ encoding, gzip, delimiter, headerLine, firstDataLine, cellsPerRow, rowsAbove, timezone },
     ...attempt.roles,
     columns: table.columns.map(({ name, kind }) => ({ name, content: kind === 'clock' ? 'time' : kind })),
     firstRows: table.rows.slice(0, SHOWN_ROWS),
@@ -76,6 +76,8 @@ function datasetOf(read: TableRead, input: DecodedInput, { timezone }: Overrides
     problems: problems.map(({ line, cell, reason }) => ({ line, cell, reason })),
     ignoredCount: counts.ignored,
     rowOrder: steps.down === 0 ? 'ascending' : steps.up === 0 ? 'descending' : 'mixed',
+    reversedNames: series.filter((_, index) => read.attempt.wasReversed[index]).map(({ name }) => name),
+    hasQuotedLineBreaks: counts.multiline > 0,
     droppedUnfinishedLine: read.droppedUnfinishedLine,
     notes: [...read.attempt.notes, centuryNote, serialNote, zoneNote].filter((note) => typeof note === 'string'),
   };

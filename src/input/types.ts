@@ -111,6 +111,8 @@ export interface Reading {
   gapColumn?: number;
   /** The zone that instants are cut and printed in, where the user named one. */
   timezone?: string;
+  /** The titles and header rows. */
+  rowsAbove: string[][];
   /** The first data rows as the file has them. */
   firstRows: string[][];
 }
@@ -141,6 +143,10 @@ export interface Dataset {
   ignoredCount: number;
   /** The order of each series' rows in the file. `mixed` where series differ or one is shuffled. */
   rowOrder: 'ascending' | 'descending' | 'mixed';
+  /** The series that were newest first, and so were reversed whole. */
+  reversedNames: string[];
+  /** Whether a quoted cell among the data runs over a line end. */
+  hasQuotedLineBreaks: boolean;
   /** Whether `dropUnfinishedLine` left a line out. */
   droppedUnfinishedLine: boolean;
   /** Guesses that the user should know of, as sentences. */

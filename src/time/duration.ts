@@ -34,6 +34,13 @@ function findUnit(word: string): Unit | undefined {
   return named(word) ?? (word.length > 2 && word.endsWith('s') ? named(word.slice(0, -1)) : undefined);
 }
 
+/** Every name of a unit of fixed length, in the singular, with its microseconds. */
+export function fixedUnits(): [name: string, micros: number][] {
+  return UNITS.flatMap(({ names, micros }) =>
+    micros > 0 ? names.map((name): [string, number] => [name, micros]) : [],
+  );
+}
+
 /** Reads `15 minutes`, `1 day 12 hours`, `-4h` or `3 months`. Faults are reported against `option`. */
 export function parseSpan(text: string, option: string): Span {
   const refuse = (reason: string): UsageError => new UsageError(`${quoted(text)} ${reason}`, option);

@@ -2,7 +2,7 @@ import { HOUR, MINUTE, SECOND } from '../../time/units';
 import type { ClockStyle } from '../types';
 
 /** Zone names that mean one offset wherever they are written, in minutes. */
-const ZONE_NAMES = new Map(
+export const ZONE_NAMES = new Map(
   Object.entries({
     ...{ Z: 0, UTC: 0, GMT: 0, WET: 0, WEST: 60, CET: 60, CEST: 120, EET: 120, EEST: 180, JST: 540 },
     ...{ EST: -300, EDT: -240, MST: -420, MDT: -360, PST: -480, PDT: -420 },
@@ -10,7 +10,7 @@ const ZONE_NAMES = new Map(
 );
 
 export const ZONE = '(?:UTC|GMT)?[+-]\\d\\d?(?::?\\d\\d)?|[A-Z]{3,4}|Z';
-const AFTER_CLOCK = `\\s*(?:([ap])\\.?m\\.?)?\\s*(${ZONE})?(?:\\s*\\([^()]*\\)| [A-Z]{3,4})?$`;
+const AFTER_CLOCK = `\\s*(?:([ap])\\.?m\\.?)?\\s*(${ZONE})?(?:\\s*\\([^()]*\\)| [A-Z]{3,4})?`;
 
 /** Each captures the hour, minute, second and fraction. */
 const CLOCKS: Record<Exclude<ClockStyle, 'none'>, string> = {
@@ -19,7 +19,7 @@ const CLOCKS: Record<Exclude<ClockStyle, 'none'>, string> = {
   hhmm: '(\\d\\d)(\\d\\d)()()',
   hour: '(\\d\\d?)()()()',
 };
-const WIDTHS: Partial<Record<ClockStyle, number>> = { hhmmss: 6, hhmm: 4 };
+export const WIDTHS: Partial<Record<ClockStyle, number>> = { hhmmss: 6, hhmm: 4 };
 
 export interface ClockReading {
   /** Microseconds since midnight; NaN for a clock that cannot be. */
@@ -55,11 +55,19 @@ function readingOf([hour, minute, second, fraction, half, zone]: (string | undef
   return { ofDay: Number.isNaN(offset) ? NaN : ofDay, offset };
 }
 
+/** What may stand between a date and its clock. */
+export const BEFORE_CLOCK = '(?:T|_|,? at |,?\\s+)';
+
+/** An expression for a clock that ends its cell. It captures hour, minute, second, fraction, half of day and zone. */
+export function clockSource(style: keyof typeof CLOCKS): string {
+  return CLOCKS[style] + AFTER_CLOCK;
+}
+
 const compiled = new Map<string, RegExp>();
 
 function clockRegex(style: keyof typeof CLOCKS, before: string): RegExp {
   let regex = compiled.get(style + before);
-  if (!regex) compiled.set(style + before, (regex = new RegExp(`^${before}${CLOCKS[style]}${AFTER_CLOCK}`, 'i')));
+  if (!regex) compiled.set(style + before, (regex = new RegExp(`^${before}${clockSource(style)}$`, 'i')));
   return regex;
 }
 
@@ -72,6 +80,6 @@ export function parseClock(cell: string, style: ClockStyle): ClockReading | unde
 
 /** Takes the clock off the end of a cell; undefined where it has none. */
 export function splitClock(cell: string, style: ClockStyle): { date: string; clock: ClockReading } | undefined {
-  const match = style === 'none' ? null : clockRegex(style, '(.*?\\S)(?:T|_|,? at |,?\\s+)').exec(cell);
+  const match = style === 'none' ? null : clockRegex(style, `(.*?\\S)${BEFORE_CLOCK}`).exec(cell);
   return match ? { date: match[1], clock: readingOf(match.slice(2)) } : undefined;
 }

@@ -4,7 +4,7 @@ const PLAIN = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 // These two spare most files the long expressions below, which are slow to compile.
 const PLAINLY_NOT = /^\D*$|[/:]|\d-\d/;
 const POINT_DECIMAL = /^-?\d*\.(\d\d?|\d{4,})$/;
-const CURRENCY =
+export const CURRENCY =
   '(?:[A-Z]{0,2}\\$|[¢-¥₠-₿﷼฿元円]|USD|EUR|GBP|JPY|CHF|CAD|AUD|CNY|INR|SEK|NOK|DKK|PLN|CZK|kr\\.?|zł|Kč|Ft|lei|Fr\\.|Rs\\.?)';
 /** A currency sign may stand on either side of a sign or a bracket. */
 const ORNAMENTS = new RegExp(
@@ -16,7 +16,7 @@ function digitsWith(group: string, decimal: string): RegExp {
   const grouped = `[1-9]\\d{0,2}(?:[${group} '’]\\d{3})+|[1-9]\\d?(?:[${group}]\\d\\d)+[${group}]\\d{3}`;
   return new RegExp(`^(${grouped}|\\d*)(?:[${decimal}](\\d*))?(e[+-]?\\d+)?$`, 'i');
 }
-const DIGITS: Record<DecimalMark, RegExp> = { '.': digitsWith(',', '.'), ',': digitsWith('.', ',') };
+export const DIGITS: Record<DecimalMark, RegExp> = { '.': digitsWith(',', '.'), ',': digitsWith('.', ',') };
 const LONGEST_NUMBER = 1100;
 
 /** The correctly rounded value of a trimmed cell, or NaN. It is infinite where the number is too large for a double. */

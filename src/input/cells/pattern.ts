@@ -48,7 +48,7 @@ export function hasOffsetField(pattern: string): boolean {
   return expandPattern(pattern).includes('%z');
 }
 
-function toRegex(pattern: string): RegExp {
+export function toRegex(pattern: string): RegExp {
   const refuse = (reason: string): UsageError =>
     new UsageError(
       `The time format ${quoted(pattern)} ${reason}. Write it as strftime does, such as "%d/%m/%Y %H:%M", ` +

@@ -14,7 +14,7 @@ const LATEST_TIME = dateToTime(10_000, 1, 1);
 
 export const LONGEST_TIME_CELL = 80;
 const UNREADABLE: WrittenTime = { local: NaN };
-const WEEKDAY = /^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,?\s+/i;
+export const WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,?\s+/i;
 
 /** Moves the decimal point in the text, because nanoseconds have more digits than a double. */
 function parseEpoch(cell: string, unit: EpochUnit): number {

@@ -9,7 +9,7 @@ export function plain(text: string): string {
     : lower;
 }
 
-const MISSING = new Set([
+export const MISSING = new Set([
   '',
   'na',
   'n/a',

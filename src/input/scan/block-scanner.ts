@@ -95,6 +95,7 @@ export class BlockScanner {
         if (record.end - record.start > MOST_RECORD_BYTES) this.fault = { kind: 'long-record', line: rows.lineCount };
         if (this.fault) return position;
         this.general.read(record.cells, rows);
+        if (record.cells.some((cell) => /[\r\n]/.test(cell)) || record.lineCount > 1) rows.counts.multiline++;
         rows.lineCount += record.lineCount;
         position = record.end;
         if (position >= this.stop) return position;

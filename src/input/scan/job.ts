@@ -35,12 +35,14 @@ export interface RowCounts {
   unreadable: number;
   unreadableTimes: number;
   ignored: number;
+  /** Records of more than one line. */
+  multiline: number;
   /** Unreadable rows that are notes and have no readable row after them. */
   trailingNotes: number;
 }
 
 export function noRows(): RowCounts {
-  return { readable: 0, missing: 0, unreadable: 0, unreadableTimes: 0, ignored: 0, trailingNotes: 0 };
+  return { readable: 0, missing: 0, unreadable: 0, unreadableTimes: 0, ignored: 0, multiline: 0, trailingNotes: 0 };
 }
 
 /** What a block held, but for its points. Lines, rows and series are counted from the block's start. */

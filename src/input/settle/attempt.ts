@@ -13,6 +13,8 @@ export interface Attempt extends Omit<Scan, 'points'> {
   pointCount: number;
   /** How the times went in the file, over all series. */
   steps: Steps;
+  /** For each group. */
+  wasReversed: boolean[];
   notes: string[];
   centuryNote?: string;
 }
@@ -24,10 +26,13 @@ export function toAttempt({ points, ...scan }: Scan, roles: Roles): Attempt {
   const groups = groupPoints(points, scan.names.length * pointsPerRow(roles));
   const hasShortYears = 'pattern' in roles.time && expandPattern(roles.time.pattern).includes('%y');
   const centuryNote = hasShortYears ? settleCentury(groups.map((group) => group.points.times)) : undefined;
-  const steps = groups
-    .map((group) => sortPoints(group.points))
-    .reduce((sum, { up, down }) => ({ up: sum.up + up, down: sum.down + down }), { up: 0, down: 0 });
-  return { ...scan, roles, groups, pointCount: points.times.length, steps, notes: [], centuryNote };
+  const eachSteps = groups.map((group) => sortPoints(group.points));
+  const steps = eachSteps.reduce((sum, { up, down }) => ({ up: sum.up + up, down: sum.down + down }), {
+    up: 0,
+    down: 0,
+  });
+  const wasReversed = eachSteps.map(({ up, down }) => up === 0 && down > 0);
+  return { ...scan, roles, groups, pointCount: points.times.length, steps, wasReversed, notes: [], centuryNote };
 }
 
 export function withNote(attempt: Attempt, note: string): Attempt {

@@ -1,0 +1,49 @@
+import * as vscode from 'vscode';
+import type { WebviewCommand } from '../protocol/webview-messages';
+import { analyze, openSample, reload, resetParameters } from './commands/analyze';
+import type { Command } from './commands/context';
+import { copyCommandLine } from './commands/copy-command-line';
+import { exportChart } from './commands/export-chart';
+import { exportSpark } from './commands/export-spark';
+import { exportTable } from './commands/export-table';
+import { saveStacked } from './commands/save-stacked';
+import { CONTROLS_ID, ControlsView } from './controls-view';
+import { EDITOR_ID, EditorProvider } from './editor-provider';
+import { ParameterMemory } from './parameter-memory';
+import { ServerClient } from './server-client';
+import { Sessions } from './sessions';
+
+const COMMANDS: Record<WebviewCommand, Command> = {
+  ...{ analyze, openSample, reload, resetParameters },
+  ...{ saveStacked, exportTable, exportChart, exportSpark, copyCommandLine },
+};
+
+let server: ServerClient | undefined;
+
+export function activate(context: vscode.ExtensionContext): void {
+  const { extensionUri, globalState, subscriptions } = context;
+  server = new ServerClient(context.asAbsolutePath('dist/server.js'));
+  const memory = new ParameterMemory(globalState);
+  const sessions = new Sessions(server, memory);
+  const editors = new EditorProvider(extensionUri, sessions);
+  const controls = new ControlsView(extensionUri, sessions);
+  const webviewOptions = { retainContextWhenHidden: true };
+  subscriptions.push(
+    server,
+    vscode.window.registerCustomEditorProvider(EDITOR_ID, editors, { webviewOptions }),
+    vscode.window.registerWebviewViewProvider(CONTROLS_ID, controls, { webviewOptions }),
+    // Before the rename, because VS Code opens the editor under the new name as part of it.
+    vscode.workspace.onWillRenameFiles(({ files }) =>
+      files.forEach(({ oldUri, newUri }) => memory.copy(oldUri, newUri)),
+    ),
+    ...Object.entries(COMMANDS).map(([name, command]) =>
+      vscode.commands.registerCommand(`trendcalculus.${name}`, (first: unknown, second: unknown) =>
+        command({ extensionUri, sessions, editors, controls }, first, second),
+      ),
+    ),
+  );
+}
+
+export function deactivate(): Promise<void> | undefined {
+  return server?.stop();
+}

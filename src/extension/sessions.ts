@@ -1,0 +1,56 @@
+import * as vscode from 'vscode';
+import type { ParameterMemory } from './parameter-memory';
+import type { ServerClient } from './server-client';
+import { Session } from './session';
+
+/** A session that stays open until every holder has let go of it. */
+export interface Lease {
+  session: Session;
+  dispose: () => void;
+}
+
+/** The open analyses, and which of them the sidebar and the commands act on. */
+export class Sessions {
+  private readonly open = new Map<string, { session: Session; holders: number }>();
+  /** Those with an editor, the most recently active last. */
+  private recent: Session[] = [];
+  private readonly activeChanged = new vscode.EventEmitter<void>();
+  readonly onDidChangeActive = this.activeChanged.event;
+
+  constructor(
+    private readonly server: ServerClient,
+    private readonly memory: ParameterMemory,
+  ) {}
+
+  get active(): Session | undefined {
+    return this.recent.at(-1);
+  }
+
+  find(uri: string): Session | undefined {
+    return this.open.get(uri)?.session;
+  }
+
+  lease(uri: vscode.Uri): Lease {
+    const key = uri.toString();
+    const entry = this.open.get(key) ?? { session: new Session(uri, this.server, this.memory), holders: 0 };
+    this.open.set(key, entry);
+    entry.holders++;
+    const dispose = (): void => {
+      if (--entry.holders > 0) return;
+      this.open.delete(key);
+      entry.session.dispose();
+      this.setRecent(this.recent.filter((session) => session !== entry.session));
+    };
+    return { session: entry.session, dispose };
+  }
+
+  activate(session: Session): void {
+    if (session !== this.active) this.setRecent([...this.recent.filter((other) => other !== session), session]);
+  }
+
+  private setRecent(recent: Session[]): void {
+    this.recent = recent;
+    void vscode.commands.executeCommand('setContext', 'trendcalculus.hasAnalysis', recent.length > 0);
+    this.activeChanged.fire();
+  }
+}

@@ -1,0 +1,104 @@
+import type { TrendParameters } from '../../engine/analysis';
+import type { TieRule } from '../../engine/bars';
+import type { SparkRequest } from './request';
+import { comment, select, view } from './sql';
+import { type Measure, rowWindows, windowStatements } from './windows';
+
+const IN_ORDER = 'OVER (PARTITION BY series ORDER BY first_point)';
+const BAR_ORDER = 'OVER (PARTITION BY series ORDER BY place, is_window)';
+
+function extremes(ties: TieRule): Measure[] {
+  return [
+    { name: 'highest', of: 'min(struct(-p.v AS rank, p))', merge: 'min' },
+    ties === 'lua'
+      ? { name: 'lowest', of: 'min(struct(p.v AS rank, p))', merge: 'min' }
+      : { name: 'lowest', of: 'max(struct(-p.v AS rank, p))', merge: 'max' },
+  ];
+}
+
+function signSql(bar: string, before: string): string {
+  return `int(signum(signum(${bar}high.v - ${before}high.v) + signum(${bar}low.v - ${before}low.v)))`;
+}
+
+/** From the view `windows_N` to the cached `bars_N`. `known` is the point that confirms a window. */
+function barStatements(pass: number, known: string, ties: TieRule): string[] {
+  const explain = (why: string): string | undefined => (pass === 1 ? why : undefined);
+  const overlap =
+    "raise_error('Windows overlap, because the offsets of one series go back and forth. Give a time zone.')";
+  const paired = select(
+    [
+      `series, n, opens, closes, highest.p AS high, lowest.p AS low, ${known} AS known`,
+      pass === 1
+        ? `if(lag(last_point) ${IN_ORDER} > first_point, ${overlap}, first_point) AS place`
+        : 'first_point AS place',
+      `lag(highest.p) ${IN_ORDER} AS last_high`,
+      `lag(lowest.p) ${IN_ORDER} AS last_low`,
+    ],
+    `FROM windows_${pass}`,
+  );
+  const [earlier, later] = ['greatest(last_high, last_low)', 'least(high, low)'];
+  const laterIsHigh = `${later}.v ${ties === 'lua' ? '>=' : '>'} ${earlier}.v`;
+  const gapped = select(
+    [
+      `*, ${signSql('', 'last_')} AS own_sign, ${earlier} AS gap_start, ${later} AS gap_end`,
+      `if(${laterIsHigh}, ${later}, ${earlier}) AS gap_high`,
+      `if(${laterIsHigh}, ${earlier}, ${later}) AS gap_low`,
+    ],
+    `FROM paired_${pass}`,
+  );
+  const both = select(
+    [
+      'series, place, is_window, known, if(is_window, n, 2) AS n',
+      "if(is_window, opens, named_struct('t', gap_start.t, 'o', gap_start.o)) AS opens",
+      "if(is_window, closes, named_struct('t', gap_end.t, 'o', gap_end.o)) AS closes",
+      'if(is_window, high, gap_high) AS high, if(is_window, low, gap_low) AS low',
+      `if(is_window, own_sign, ${signSql('gap_', 'last_')}) AS sign`,
+      `if(is_window AND own_sign = 0, ${signSql('', 'gap_')}, 0) AS sign_after_gap`,
+    ],
+    `FROM gapped_${pass} LATERAL VIEW explode(if(own_sign = 0, array(false, true), array(true))) kinds AS is_window`,
+  );
+  const trended = `SELECT *, coalesce(last(nullif(sign + sign_after_gap, 0), true) ${BAR_ORDER}, 0) AS trend\n  FROM split_${pass}`;
+  const turn = `if(trend * lag(trend) ${BAR_ORDER} < 0,\n  if(trend < 0, lag(high) ${BAR_ORDER},\n  lag(low) ${BAR_ORDER}), NULL) AS turn`;
+  return [
+    view(
+      `paired_${pass}`,
+      paired,
+      explain('High is the earliest highest point. Each bar is set beside the one before it.'),
+    ),
+    view(`gapped_${pass}`, gapped, explain('A gap bar joins the Second of one bar to the First of the next.')),
+    view(`split_${pass}`, both, explain('It goes in before each bar whose sign is zero.')),
+    view(
+      `bars_${pass}`,
+      select([`${pass} AS pass, *`, turn], `FROM (${trended})`),
+      explain('A zero carries the trend on. Where the trend flips, the bar before holds a reversal.'),
+    ),
+    `CACHE LAZY TABLE bars_${pass};`,
+  ];
+}
+
+/** The statements that end in the view `bars`, which has the bars of every pass. */
+export function passStatements(
+  { window, passes, stackWindow, ties }: TrendParameters,
+  request: SparkRequest,
+): string[] {
+  const numbers = Array.from({ length: passes }, (_, index) => index + 1);
+  const known = window.kind === 'rows' ? `if(n = ${window.rows}, last_point, NULL)` : `lead(first_point) ${IN_ORDER}`;
+  const measures: Measure[] = [...extremes(ties), { name: 'last_known', of: 'max(known)', merge: 'max' }];
+  const later = numbers
+    .slice(1)
+    .flatMap((pass) => [
+      comment(`Pass ${pass} reads the confirmed reversals of pass ${pass - 1}.`) +
+        view(
+          `points_${pass}`,
+          `\nSELECT series, turn AS p, known FROM bars_${pass - 1} WHERE turn IS NOT NULL AND known IS NOT NULL`,
+        ),
+      rowWindows(`windows_${pass}`, `points_${pass}`, stackWindow, measures),
+      ...barStatements(pass, `if(n = ${stackWindow}, last_known, NULL)`, ties),
+    ]);
+  return [
+    ...windowStatements('windows_1', { window }, extremes(ties), request),
+    ...barStatements(1, known, ties),
+    ...later,
+    view('bars', `\n${numbers.map((pass) => `SELECT * FROM bars_${pass}`).join('\nUNION ALL ')}`),
+  ];
+}

@@ -1,0 +1,39 @@
+// Between the extension and the language server. Documents are named by their URI.
+import type { ParameterValues } from './parameters';
+import type { Answers, Query, RowRange, TableName } from './queries';
+import type { Fault, Outcome } from './results';
+
+/** A file for the server to read itself, or the content of one that is unsaved or not on disk. */
+export type Source = { path: string; isWhole: boolean } | { text: string } | { base64: string };
+
+export type Reply<Value> = { value: Value } | { fault: Fault };
+export type ExportName = Exclude<TableName, 'series'>;
+export type SaveReply = { isSaved: true } | { fault: Fault; reason?: 'exists' | 'source' | 'unwritable' };
+
+export interface ServerRequests {
+  /** Without a source, the last one stands. The last good analysis stays until another succeeds. */
+  analyze: [{ uri: string; source?: Source; parameters: ParameterValues }, Outcome];
+  query: [{ uri: string; query: Query }, Reply<Answers[keyof Answers]>];
+  copyRows: [{ uri: string; range: RowRange }, Reply<string>];
+  /** Writes a table of every series. `source` is the file that must not be replaced. */
+  save: [{ uri: string; table: ExportName; path: string; replace: boolean; source?: string }, SaveReply];
+  /** The same as text, for a target that is not on disk. */
+  tableText: [{ uri: string; table: ExportName }, Reply<string>];
+  /** `sample` is the path of the analyzed file, where the disk has what was analyzed. */
+  sparkJob: [{ uri: string; table: ExportName; sample?: string; input: string; output: string }, Reply<string>];
+  close: [{ uri: string }, null];
+}
+
+export type RequestName = keyof ServerRequests;
+
+export function methodOf(name: RequestName): string {
+  return `trendcalculus/${name}`;
+}
+
+export const PROGRESS_METHOD = 'trendcalculus/progress';
+
+export interface ReadProgress {
+  uri: string;
+  /** From 0 to 1. */
+  share: number;
+}

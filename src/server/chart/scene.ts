@@ -1,0 +1,152 @@
+import type { Analysis, Pass } from '../../engine/analysis';
+import type { Bars } from '../../engine/bars';
+import { presentState } from '../../engine/present';
+import { averageAt } from '../../engine/range-statistics';
+import { TOP } from '../../engine/reversals';
+import { NONE } from '../../engine/series';
+import type { QueryOf, View } from '../../protocol/queries';
+import type { Polyline, Scene, SceneBar, ScenePass, SceneTurn } from '../../protocol/results';
+import { firstAtOrAfter } from '../../time/search';
+import { type Display, signed } from '../display';
+import type { Study } from '../study';
+import type { Ruler } from './ruler';
+import { type Stretch, thin } from './thinning';
+import { ticksOf } from './ticks';
+
+/** Marks are sent for this share of a viewport on either side of it too, so that dragging never shows an edge. */
+const MARGIN = 0.3;
+const MOST_PIXELS = 2000;
+const OUTLINE_PIXELS = 800;
+const LEAST_PIXELS_A_BAR = 1.6;
+const LEAST_PIXELS_A_TURN = 3.5;
+/** Over all passes. It keeps a message under a megabyte where passes barely thin out. */
+const MOST_TURNS = 3000;
+
+/** The indexes of the ascending `positions` that fall within the stretch, and of one more to each side. */
+function indexesWithin(positions: Int32Array, ruler: Ruler, { from, to }: Stretch): [start: number, end: number] {
+  return [
+    Math.max(0, firstAtOrAfter(positions, ruler.firstAfter(from)) - 1),
+    Math.min(positions.length, firstAtOrAfter(positions, ruler.firstAfter(to)) + 1),
+  ];
+}
+
+function barsWithin(
+  bars: Bars,
+  values: Float64Array,
+  ruler: Ruler,
+  stretch: Stretch,
+  room: number,
+): SceneBar[] | undefined {
+  const [start, end] = indexesWithin(bars.start.subarray(0, bars.count), ruler, stretch);
+  if (end - start > room / LEAST_PIXELS_A_BAR) return undefined;
+  const first = Math.max(0, start - 1);
+  return Array.from({ length: end - first }, (_, index) => {
+    const bar = first + index;
+    return {
+      start: ruler.xOf(bars.start[bar]),
+      end: ruler.xOf(bars.end[bar]),
+      high: values[bars.high[bar]],
+      low: values[bars.low[bar]],
+      direction: Math.sign(bars.high[bar] - bars.low[bar]),
+      isGap: bars.isGap[bar] === 1,
+      isOpen: bars.confirmedBy[bar] === NONE,
+    };
+  });
+}
+
+function turnsWithin(
+  { reversals }: Pass,
+  values: Float64Array,
+  ruler: Ruler,
+  stretch: Stretch,
+  most: number,
+): SceneTurn[] | undefined {
+  const [before, end] = indexesWithin(reversals.position, ruler, stretch);
+  // The present leg runs from the last confirmed turn, however many provisional ones follow it.
+  const start = Math.max(0, Math.min(before, reversals.confirmedCount - 1));
+  if (end - start > most) return undefined;
+  return Array.from({ length: end - start }, (_, index) => {
+    const position = reversals.position[start + index];
+    const confirmedBy = reversals.confirmedBy[start + index];
+    const confirmedX = confirmedBy === NONE ? undefined : ruler.xOf(confirmedBy);
+    return {
+      x: ruler.xOf(position),
+      y: values[position],
+      position,
+      isTop: reversals.type[start + index] === TOP,
+      confirmedX,
+    };
+  });
+}
+
+function presentOf({ series }: Analysis, pass: Pass, display: Display): Omit<ScenePass, 'turns'> {
+  const { trend, lastTurn, change, changePercent } = presentState(series, pass);
+  const { count, confirmedCount } = pass.reversals;
+  const state = {
+    number: pass.number,
+    confirmedCount,
+    trend,
+    isTurning: trend !== 0 && (count - confirmedCount) % 2 === 1,
+  };
+  if (lastTurn === NONE) return state;
+  const percent = changePercent.toFixed(Math.abs(changePercent) < 1 ? 2 : Math.abs(changePercent) < 100 ? 1 : 0);
+  return {
+    ...state,
+    since: display.timeAt(pass.reversals.position[lastTurn]),
+    change: signed(Number.isNaN(changePercent) ? display.value(change) : `${percent}%`),
+  };
+}
+
+function polyline(positions: number[], values: Float64Array, ruler: Ruler): Polyline {
+  return { x: positions.map(ruler.xOf), y: positions.map((position) => values[position]) };
+}
+
+export function outlineOf(study: Study, view: View): Polyline {
+  const { shown } = study;
+  const ruler = study.ruler(view);
+  const whole = { from: ruler.xOf(0), to: ruler.xOf(shown.times.length - 1), pixels: OUTLINE_PIXELS };
+  return polyline(thin(shown, study.analysis(view).series.times.length, ruler, whole), shown.values, ruler);
+}
+
+export function sceneOf(study: Study, { view, from, to, width, barPass }: QueryOf<'scene'>): Scene {
+  const { shown, display } = study;
+  const { values } = shown;
+  const ruler = study.ruler(view);
+  const analysis = study.analysis(view);
+  const last = analysis.series.times.length - 1;
+  const margin = (to - from) * MARGIN;
+  const stretch = {
+    from: from - margin,
+    to: to + margin,
+    pixels: Math.max(1, Math.min(width, MOST_PIXELS)) * (1 + 2 * MARGIN),
+  };
+  const covered = Math.min(stretch.to, ruler.xOf(last)) - Math.max(stretch.from, ruler.xOf(0));
+  // The pixels that the known points take up; never so few that a handful of marks is too many.
+  const room = Math.max(40, (stretch.pixels * covered) / (stretch.to - stretch.from) || 0);
+
+  let turnsLeft = MOST_TURNS;
+  const passes = analysis.passes.toReversed().map((pass) => {
+    const turns = turnsWithin(pass, values, ruler, stretch, Math.min(turnsLeft, room / LEAST_PIXELS_A_TURN));
+    turnsLeft -= turns?.length ?? 0;
+    return { ...presentOf(analysis, pass, display), turns };
+  });
+  const positions = thin(shown, last + 1, ruler, stretch);
+  const rolling = study.rolling(view);
+  const sample = (number: (position: number) => number): (number | null)[] =>
+    positions.map(number).map((value) => (Number.isFinite(value) ? Number(value.toPrecision(12)) : null));
+  const { bars } = analysis.passes[Math.max(1, Math.min(barPass, analysis.passes.length)) - 1];
+  return {
+    line: polyline(positions, values, ruler),
+    rolling: rolling && {
+      average: sample((position) => averageAt(rolling, position)),
+      min: sample((position) => rolling.min[position]),
+      max: sample((position) => rolling.max[position]),
+    },
+    bars: barsWithin(bars, values, ruler, stretch, room),
+    passes: passes.reverse(),
+    ticks: ticksOf(shown, ruler, stretch),
+    times: [ruler.timeAt(from), ruler.timeAt(to)],
+    period: `${display.timeAt(ruler.nearest(from))} – ${display.timeAt(ruler.nearest(to))}`,
+    last: { x: ruler.xOf(last), y: values[last], time: shown.times[last], label: display.timeAt(last) },
+  };
+}

@@ -1,0 +1,28 @@
+import { closeSync } from 'node:fs';
+import { openFile } from '../input/bytes/file';
+import { readSlice } from '../input/bytes/source';
+
+const WITNESS_BYTES = 1024;
+
+/** How a file ended when it was last looked at. */
+export interface FileEnd {
+  size: number;
+  witness: Buffer;
+  /** Whether its last change was an append, so that a last line without a line end may be half written. */
+  isGrowing: boolean;
+}
+
+export function lookAtEnd(path: string, before: FileEnd | undefined): FileEnd | undefined {
+  const { fd, source } = openFile(path);
+  try {
+    if (!source) return undefined;
+    const witnessAt = (size: number): Buffer =>
+      readSlice(source, Math.max(0, size - WITNESS_BYTES), Math.min(size, WITNESS_BYTES));
+    const continues =
+      before !== undefined && source.size >= before.size && witnessAt(before.size).equals(before.witness);
+    const isGrowing = continues && (source.size > before.size || before.isGrowing);
+    return { size: source.size, witness: witnessAt(source.size), isGrowing };
+  } finally {
+    closeSync(fd);
+  }
+}

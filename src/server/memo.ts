@@ -1,0 +1,18 @@
+/** Remembers one result, for as long as it is asked for with the same keys. */
+export class Memo<Value> {
+  private last?: { keys: unknown[]; value: Value };
+
+  get(keys: unknown[], compute: () => Value): Value {
+    if (!this.last?.keys.every((key, index) => key === keys[index])) this.last = { keys, value: compute() };
+    return this.last.value;
+  }
+}
+
+/** A function that works once for each object, and keeps the result for as long as the object lives. */
+export function perObject<Key extends object, Value>(compute: (key: Key) => Value): (key: Key) => Value {
+  const known = new WeakMap<Key, Value>();
+  return (key) => {
+    if (!known.has(key)) known.set(key, compute(key));
+    return known.get(key) as Value;
+  };
+}

@@ -1,0 +1,83 @@
+import { randomUUID } from 'node:crypto';
+import { MOST_PASSES } from '../engine/analysis';
+import { describeWindow } from '../engine/window-spec';
+import { dateOrderOf } from '../input/cells/date-patterns';
+import { describeColumns, describeDelimiter, describeFile, describeRows, describeTimeFormat } from '../input/describe';
+import { type ParameterValues, withLabels } from '../protocol/parameters';
+import type { Overview } from '../protocol/results';
+import { formatDuration } from '../time/duration';
+import { extremesWithin } from './chart/thinning';
+import { perObject } from './memo';
+import { windowPresets } from './presets';
+import type { Study } from './study';
+
+const MOST_CHOICES = 200;
+const LONGEST_NAME = 200;
+
+const revisionOf = perObject<object, string>(() => randomUUID());
+
+export function shortName(name: string): string {
+  return name.slice(0, LONGEST_NAME);
+}
+
+function resolvedParameters({ dataset, trends, shown, display }: Study): ParameterValues {
+  const { columns, timeColumns, values, seriesColumn, time, ...reading } = dataset.reading;
+  const names = (numbers: (number | undefined)[]): string =>
+    shortName(numbers.flatMap((column) => (column === undefined ? [] : columns[column].name)).join(', ')) || 'none';
+  return {
+    window: describeWindow(trends.window),
+    passes: trends.passes === MOST_PASSES ? 'all' : String(trends.passes),
+    stackWindow: String(trends.stackWindow),
+    offset: trends.window.kind === 'tumbling' ? formatDuration(trends.window.offset) : undefined,
+    ties: trends.ties,
+    from: display.timeAt(0),
+    to: display.timeAt(shown.times.length - 1),
+    shown: shortName(shown.name),
+    time: names(timeColumns),
+    value: names(values.map(({ column }) => column)),
+    series: names([seriesColumn]),
+    encoding: reading.encoding,
+    delimiter: describeDelimiter(reading.delimiter),
+    headerRow: String(reading.headerLine ?? 'none'),
+    decimal: values[0]?.decimal,
+    dateOrder: time.kind === 'date' ? dateOrderOf(time.pattern) : undefined,
+    timeFormat: describeTimeFormat(dataset),
+    timezone: reading.timezone,
+  };
+}
+
+function widestValue({ shown }: Study): number {
+  const { high, low } = extremesWithin(shown, 0, shown.values.length);
+  return shown.values[shown.values[high] > -10 * shown.values[low] ? high : low];
+}
+
+export function overviewOf(study: Study): Overview {
+  const { dataset, series, shown } = study;
+  return {
+    revision: revisionOf(study),
+    pointsRevision: revisionOf(shown),
+    reading: {
+      columns: describeColumns(dataset),
+      file: describeFile(dataset.reading),
+      rows: describeRows(dataset),
+      unreadableCount: dataset.unreadableCount,
+      notes: dataset.notes.map(withLabels),
+    },
+    resolved: resolvedParameters(study),
+    columns: dataset.reading.columns
+      .slice(0, MOST_CHOICES)
+      .map(({ name, content }) => ({ name: shortName(name), content })),
+    seriesNames: series.slice(0, MOST_CHOICES).map(({ name }) => shortName(name)),
+    seriesCount: series.length,
+    windowPresets: windowPresets(series),
+    window: describeWindow(study.trends.window),
+    frame: study.frame?.clause,
+    passCount: study.analysis().passes.length,
+    hasValues: study.hasValues,
+    decimals: study.display.decimals,
+    widestValue: widestValue(study),
+    pointCount: shown.times.length,
+    firstTime: shown.times[0],
+    lastTime: shown.times[shown.times.length - 1],
+  };
+}

@@ -1,0 +1,30 @@
+import { resolveAggregateOptions } from '../../engine/aggregate-options';
+import { type Analysis, analyzeSeries } from '../../engine/analysis';
+import type { Series } from '../../engine/series';
+import { DataError } from '../../errors';
+import { csvChunks } from '../../output/csv';
+import type { Table } from '../../output/table';
+import { aggregatesTable, rollingTable } from '../../output/tables/statistics';
+import { TREND_TABLES } from '../../output/tables/trends';
+import type { ExportName } from '../../protocol/server-messages';
+import type { Study } from '../study';
+
+/** Checks that a study has this table, and gives the way to make it for a series. */
+export function tableMaker(study: Study, name: ExportName): (series: Series, analysis?: Analysis) => Table {
+  const { frame, hasValues, trends } = study;
+  if (name === 'aggregates') {
+    const parameters = resolveAggregateOptions(study.parameters, study.series);
+    return (series) => aggregatesTable(series, parameters, hasValues);
+  }
+  if (!hasValues)
+    throw new DataError('The file has no numeric column, so it has no trends. Choose one with --value.', 'value');
+  if (name !== 'rolling') return (series, analysis = analyzeSeries(series, trends)) => TREND_TABLES[name](analysis);
+  if (!frame) throw new DataError('There is no rolling frame yet. Set one in the sidebar, such as "20 rows".', 'frame');
+  return (series) => rollingTable(series, frame);
+}
+
+/** A table of every series as CSV: the same bytes as the CLI prints. */
+export function exportChunks(study: Study, name: ExportName): Iterable<string> {
+  const tableOf = tableMaker(study, name);
+  return csvChunks(study.series, study.dataset.named, (series) => tableOf(series));
+}

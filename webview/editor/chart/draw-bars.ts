@@ -1,0 +1,81 @@
+import type { SceneBar } from '../../../src/protocol/results';
+import { clamp } from '../../shared/dom';
+import type { Frame } from './frame';
+import type { Painter, Pen } from './painter';
+
+/** From this width on, a bar is a tinted outline that lets the series show through. */
+const WIDE = 7;
+
+interface Outline {
+  bar: SceneBar;
+  left: number;
+  right: number;
+}
+
+/** A box whose top is pointed where it rises, and whose bottom is where it falls. */
+function traceBar(pen: Pen, { bar, left, right }: Outline, { y, plot }: Frame): void {
+  const top = clamp(y(bar.high) || 0, -20, plot.height + 20);
+  const bottom = Math.max(top + 1, clamp(y(bar.low) || plot.height + 20, -20, plot.height + 20));
+  const tip = Math.min((right - left) / 2, (bottom - top) / 2, 6);
+  const [roof, floor] = [bar.direction > 0 ? tip : 0, bar.direction < 0 ? tip : 0];
+  const middle = (left + right) / 2;
+  pen.moveTo(left, top + roof);
+  pen.lineTo(middle, top);
+  pen.lineTo(right, top + roof);
+  pen.lineTo(right, bottom - floor);
+  pen.lineTo(middle, bottom);
+  pen.lineTo(left, bottom - floor);
+  pen.closePath();
+}
+
+/** A window's bar covers its points. A gap bar stands in the slot between its neighbours. */
+function outlinesOf(bars: SceneBar[], { x, plot, scene }: Frame): Outline[] {
+  const steps = scene.line.x.slice(1).map((at, index) => x(at) - x(scene.line.x[index]));
+  const halfStep = Math.min(...steps.filter((step) => step > 0), 60) / 2;
+  const cover = ({ start, end }: SceneBar): [number, number] => [x(start) - halfStep, x(end) + halfStep];
+  const slotWidth = (width: number): number => clamp(width * 0.3, 1, 9);
+  return bars.flatMap((bar, index): Outline[] => {
+    let [left, right] = cover(bar);
+    if (bar.isGap) {
+      const [before, after] = [bars[index - 1], bars[index + 1]];
+      if (!before || !after) return [];
+      const middle = (cover(before)[1] + cover(after)[0]) / 2;
+      const half = Math.max(1, slotWidth(cover(after)[1] - cover(after)[0]) / 2 - 1);
+      [left, right] = [middle - half, middle + half];
+    } else {
+      const inset = Math.min(slotWidth(right - left), right - left - 1) / 2;
+      [left, right] = [left + inset, Math.max(left + inset + 1, right - inset)];
+    }
+    return right < 0 || left > plot.width
+      ? []
+      : [{ bar, left: Math.max(left, -plot.width), right: Math.min(right, 2 * plot.width) }];
+  });
+}
+
+export function drawBars(painter: Painter, frame: Frame, showsWindows: boolean, showsGaps: boolean): void {
+  const { theme, scene } = frame;
+  const outlines = outlinesOf(scene.bars ?? [], frame);
+  const widths = outlines.filter(({ bar }) => !bar.isGap).map(({ left, right }) => right - left);
+  const isWide = widths.reduce((sum, width) => sum + width, 0) >= WIDE * widths.length;
+  for (const direction of [-1, 0, 1]) {
+    const colour = [theme.falling, theme.muted, theme.rising][direction + 1];
+    const trace =
+      (isWanted: (bar: SceneBar) => boolean) =>
+      (pen: Pen): void => {
+        for (const outline of outlines)
+          if (outline.bar.direction === direction && isWanted(outline.bar)) traceBar(pen, outline, frame);
+      };
+    if (showsGaps)
+      painter.shape(
+        trace(({ isGap }) => isGap),
+        { stroke: colour, alpha: isWide ? 1 : 0.55, width: isWide ? 1 : 0.7 },
+      );
+    if (!showsWindows) continue;
+    const closed = trace(({ isGap, isOpen }) => !isGap && !isOpen);
+    const open = trace(({ isGap, isOpen }) => !isGap && isOpen);
+    painter.shape(closed, { fill: colour, alpha: isWide ? 0.3 : 0.95 });
+    if (isWide) painter.shape(closed, { stroke: colour, alpha: theme.isHighContrast ? 1 : 0.6 });
+    painter.shape(open, { fill: colour, alpha: 0.15 });
+    painter.shape(open, { stroke: colour, dash: [3, 2] });
+  }
+}

@@ -1,0 +1,60 @@
+import { type D3BrushEvent, area, brushX, extent, scaleLinear, select } from 'd3';
+import type { Polyline } from '../../../src/protocol/results';
+import { h } from '../../shared/dom';
+import type { Model } from '../model';
+import { ask, oneAtATime } from '../queries';
+import { type Chart, oncePerFrame } from './chart';
+import { svgElement } from './painter';
+
+const HEIGHT = 30;
+
+/** The whole series in small, with a brush on the part in view. The chart's keys do all that it does. */
+export function overviewStrip(model: Model, chart: Chart): HTMLElement {
+  const shape = svgElement('path', { class: 'outline' });
+  const group = svgElement('g', {}) as SVGGElement;
+  const svg = svgElement('svg', { height: HEIGHT });
+  svg.append(shape, group);
+  const element = h('div', { class: 'strip', 'aria-hidden': 'true' }, svg);
+  const x = scaleLinear();
+  let isBrushing = false;
+  let outline: Polyline | undefined;
+
+  const brush = brushX<unknown>()
+    .on('start', ({ sourceEvent }: D3BrushEvent<unknown>) => (isBrushing ||= Boolean(sourceEvent)))
+    .on('brush end', ({ type, selection, sourceEvent }: D3BrushEvent<unknown>) => {
+      if (!sourceEvent) return;
+      if (type === 'end') isBrushing = false;
+      const [left, right] = (selection ?? x.range()) as [number, number];
+      if (right > left) model.setRange([x.invert(left), x.invert(right)]);
+    });
+  // With everything in view there is no brush, so that a drag draws one.
+  const moveBrush = oncePerFrame(() => {
+    const [left, right] = model.range.map(x);
+    if (!isBrushing) select(group).call(brush.move, model.isZoomed ? [left, Math.max(right, left + 2)] : null);
+  });
+
+  const draw = (): void => {
+    const width = Math.max(1, chart.plotWidth);
+    svg.setAttribute('width', String(width));
+    x.domain(model.extent).range([0, width]);
+    select(group).call(
+      brush.extent([
+        [0, 0],
+        [width, HEIGHT],
+      ]),
+    );
+    moveBrush();
+    if (!outline) return;
+    const { y: values } = outline;
+    const y = scaleLinear(extent(values) as [number, number], [HEIGHT - 3, 3]);
+    shape.setAttribute('d', area<number>(x, HEIGHT + 1, (_, index) => y(values[index]))(outline.x) ?? '');
+  };
+  const fetchOutline = oneAtATime(async () => {
+    if (model.overview?.hasValues) outline = await ask({ type: 'outline', view: model.view });
+    draw();
+  });
+  model.on(['data'], fetchOutline);
+  model.on(['range'], moveBrush);
+  new ResizeObserver(draw).observe(element);
+  return element;
+}
