@@ -35,6 +35,7 @@ export default defineConfig(
   },
   // AssemblyScript has 64-bit integers.
   { files: ['src/**/assembly/*.ts'], rules: { 'no-loss-of-precision': 'off' } },
+  { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   { files: ['test/**'], rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
   layer('src/time', { node: false }),
   layer('src/engine', { node: false }),

@@ -24,7 +24,7 @@ const node = {
   plugins: [kernel],
 };
 
-const browser = { platform: 'browser', format: 'iife', target: 'chrome120' };
+const browser = { platform: 'browser', format: 'iife', target: 'chrome120', sourcemap: false };
 
 const BUNDLES = {
   'cli.js': { ...node, entryPoints: ['src/cli/main.ts'], banner: { js: '#!/usr/bin/env node' } },

@@ -37,6 +37,8 @@ export interface Overview {
   /** The rolling overlay's frame clause. */
   frame?: string;
   passCount: number;
+  /** Less a last pass that found no reversal, but at least 1. */
+  turningPassCount: number;
   /** False for an event log, which can only be counted. */
   hasValues: boolean;
   /** Digits after the point in the data; absent where its numbers need an exponent. */
@@ -62,7 +64,7 @@ export interface SceneBar {
   end: number;
   high: number;
   low: number;
-  /** +1 where the Low comes first, −1 where the High does, 0 where they are one point. */
+  /** +1 where the Low comes first, −1 where the High does, 0 where they are equal. */
   direction: number;
   isGap: boolean;
   isOpen: boolean;

@@ -34,6 +34,10 @@ export class Display {
     this.decimals = decimalsOf(series.values);
   }
 
+  get dayDecimals(): number {
+    return this.series.axis.kind === 'date' ? 0 : 4;
+  }
+
   value(value: number, moreDecimals = 0): string {
     return this.decimals === undefined
       ? value.toPrecision(TELLING_DIGITS)
@@ -51,6 +55,15 @@ export class Display {
 
   timeAt(position: number): string {
     return this.time(this.series.times[position]);
+  }
+
+  /** A point's time with only what tells it from another's: the date where they are far apart, the clock where near. */
+  briefTimeAt(position: number, other: number): string {
+    const { times } = this.series;
+    const [date, clock] = this.timeAt(position).split(' ');
+    if (!clock || Math.abs(times[other] - times[position]) > 3 * DAY) return date;
+    const short = clock.replace(/Z$|[+-].*/, '').replace(/(?<=:\d\d):00$/, '');
+    return this.timeAt(other).startsWith(date) ? short : `${date} ${short}`;
   }
 
   /** How long after one point another came: `6 days, 4 rows`. */

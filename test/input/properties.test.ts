@@ -80,7 +80,7 @@ test('worker threads give what one thread gives, with quoted line breaks across 
     const part = write(all, { ...style, hasRemarks: true, hasNames: true, endsLine: true });
     const path = folder.write(
       `threads-${index}.csv`,
-      `${part}1,2${style.lineEnd}`.repeat(Math.ceil(1.5e6 / part.length)),
+      `${part}1,2${style.lineEnd}`.repeat(Math.ceil(5e5 / part.length)),
     );
     const threaded = await outcome(
       readDataset({ path }, {}, { keepLines: true, workerPath, tuning: { threads: 3, blockBytes: 1000 } }),

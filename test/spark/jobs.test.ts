@@ -54,7 +54,7 @@ const epochs = folder.write(
   'epochs.csv',
   csv(
     'timestamp,value,pause',
-    autumn.map(({ time, value }, row) => `${time},${value},${['', '600', '1 hour 5 min'][row % 3]}`),
+    autumn.map(({ time, value }, row) => `${time},${value},${['', '600', '20 min 1 s'][row % 3]}`),
   ),
 );
 const american = folder.write(

@@ -15,14 +15,10 @@ function presentState(pass: ScenePass): Child[] {
   const [style, arrow, word] = TRENDS[pass.trend + 1];
   return [
     h('span', { class: 'name' }, h('i', { class: `swatch pass-${colourNumber(pass.number)}` }), `Pass ${pass.number}`),
-    h(
-      'span',
-      {},
-      h('span', { class: style, 'aria-hidden': 'true' }, `${arrow} `),
-      h('strong', {}, word),
-      pass.isTurning && h('span', { class: 'muted' }, ', turning?'),
-    ),
-    h('span', { class: 'muted since' }, pass.since ? `since ${pass.since}, now ${pass.change}` : 'no turn confirmed'),
+    h('span', { class: style, 'aria-hidden': 'true' }, ` ${arrow} `),
+    h('strong', {}, word + (pass.isTurning ? '?' : '')),
+    pass.since && h('span', { class: 'muted' }, ` since ${pass.since}, now `),
+    pass.change,
   ];
 }
 
@@ -117,10 +113,12 @@ export class Legend {
       String(model.barPass),
     );
 
-    const passes =
-      model.scene?.passes.filter(
-        ({ number, confirmedCount, turns }) => number === 1 || confirmedCount > 0 || turns?.length,
-      ) ?? [];
+    // Every pass of the whole series has its place, so that the chart holds still while the date is dragged.
+    const passes = Array.from(
+      { length: model.scene ? (model.overview?.turningPassCount ?? 1) : 0 },
+      (_, index): ScenePass =>
+        model.scene?.passes[index] ?? { number: index + 1, confirmedCount: 0, trend: 0, isTurning: false },
+    );
     // The buttons outlast their text, so that focus stays on one while the date is dragged.
     while (this.passes.children.length < passes.length) {
       const number = this.passes.children.length + 1;
@@ -129,7 +127,7 @@ export class Legend {
     for (const spare of [...this.passes.children].slice(passes.length)) spare.remove();
     passes.forEach((pass, index) => {
       const card = this.passes.children[index];
-      const turning = pass.isTurning ? ' A provisional reversal has come since.' : '';
+      const turning = pass.isTurning ? ' The question mark is for a provisional reversal that has come since.' : '';
       const title = `${countOf(pass.confirmedCount, 'confirmed reversal')}. The change is from the last of them to the latest value.${turning} Click to show or hide this pass.`;
       setAttributes(card, { 'aria-pressed': String(model.shows(pass.number)), title });
       fillWhenChanged(card, [pass.trend, pass.since, pass.change, pass.isTurning], () => presentState(pass));

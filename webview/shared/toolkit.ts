@@ -38,8 +38,10 @@ export type TextBox = HTMLElement & { value: string; placeholder: string };
 export function textField(label: string, onInput: (text: string) => void, attributes: Attributes = {}): TextBox {
   const field = h<TextField>('vscode-text-field', attributes, label);
   field.addEventListener('input', () => onInput(field.value));
-  // The toolkit names its outer element, which has no role, and a label would then stand for two things.
-  new MutationObserver(() => field.removeAttribute('aria-label')).observe(field, { attributeFilter: ['aria-label'] });
+  // The toolkit puts its label on the outer element too, which has no role, so the label would name two things.
+  const setOuter = field.setAttribute.bind(field);
+  field.setAttribute = (name, value) =>
+    name === 'aria-label' ? field.control.setAttribute(name, value) : setOuter(name, value);
   return field;
 }
 

@@ -61,7 +61,7 @@ export async function settleDateOrder(attempt: Attempt, example: string, tryRole
   if (forTheirs && !forOurs) return chosen(rival, pattern, forTheirs);
   throw new DataError(
     `Dates such as ${quoted(example)} could be day first or month first, and nothing in the file settles it. ` +
-      'Say which with --date-order dmy or --date-order mdy.',
+      'Say which with --date-order: dmy is day first, and mdy month first.',
     'dateOrder',
   );
 }

@@ -6,7 +6,7 @@ import { NONE } from '../../engine/series';
 import type { QueryOf, View } from '../../protocol/queries';
 import type { Detail, Focus } from '../../protocol/results';
 import { firstAfter, firstAtOrAfter } from '../../time/search';
-import { formatCount } from '../../wording';
+import { countOf } from '../../wording';
 import type { Display } from '../display';
 import type { Study } from '../study';
 
@@ -108,12 +108,16 @@ export function inspect(study: Study, { view, x, barPass }: QueryOf<'inspect'>):
   if (bar === undefined) return detail;
   const extreme = (point: number): string => `${display.valueAt(point)} at ${display.timeAt(point)}`;
   const shape =
-    bars.high[bar] === bars.low[bar] ? 'one point' : firstOf(bars, bar) === bars.low[bar] ? 'rising' : 'falling';
+    series.values[bars.high[bar]] === series.values[bars.low[bar]]
+      ? 'flat'
+      : firstOf(bars, bar) === bars.low[bar]
+        ? 'rising'
+        : 'falling';
   const roleOf = (point: number): string => (point === bars.high[bar] ? 'High' : 'Low');
   detail.facts.push(
     [
       `Pass ${pass.number} bar`,
-      `${shape}, ${formatCount(bars.pointCount[bar])} points, trend ${TRENDS[bars.trend[bar] + 1]}`,
+      `${shape}, ${countOf(bars.pointCount[bar], 'point')}, trend ${TRENDS[bars.trend[bar] + 1]}`,
     ],
     ...[...new Set([firstOf(bars, bar), secondOf(bars, bar)])].map((point): [string, string] => [
       roleOf(point),

@@ -10,7 +10,7 @@ import { firstAtOrAfter } from '../../time/search';
 import { type Display, signed } from '../display';
 import type { Study } from '../study';
 import type { Ruler } from './ruler';
-import { type Stretch, thin } from './thinning';
+import { type Stretch, extremesWithin, thin } from './thinning';
 import { ticksOf } from './ticks';
 
 /** Marks are sent for this share of a viewport on either side of it too, so that dragging never shows an edge. */
@@ -47,7 +47,7 @@ function barsWithin(
       end: ruler.xOf(bars.end[bar]),
       high: values[bars.high[bar]],
       low: values[bars.low[bar]],
-      direction: Math.sign(bars.high[bar] - bars.low[bar]),
+      direction: values[bars.high[bar]] === values[bars.low[bar]] ? 0 : Math.sign(bars.high[bar] - bars.low[bar]),
       isGap: bars.isGap[bar] === 1,
       isOpen: bars.confirmedBy[bar] === NONE,
     };
@@ -79,7 +79,8 @@ function turnsWithin(
   });
 }
 
-function presentOf({ series }: Analysis, pass: Pass, display: Display): Omit<ScenePass, 'turns'> {
+/** @param isRatio Whether the series stays above zero. A percentage of a temperature means nothing. */
+function presentOf({ series }: Analysis, pass: Pass, display: Display, isRatio: boolean): Omit<ScenePass, 'turns'> {
   const { trend, lastTurn, change, changePercent } = presentState(series, pass);
   const { count, confirmedCount } = pass.reversals;
   const state = {
@@ -92,8 +93,8 @@ function presentOf({ series }: Analysis, pass: Pass, display: Display): Omit<Sce
   const percent = changePercent.toFixed(Math.abs(changePercent) < 1 ? 2 : Math.abs(changePercent) < 100 ? 1 : 0);
   return {
     ...state,
-    since: display.timeAt(pass.reversals.position[lastTurn]),
-    change: signed(Number.isNaN(changePercent) ? display.value(change) : `${percent}%`),
+    since: display.briefTimeAt(pass.reversals.position[lastTurn], series.times.length - 1),
+    change: signed(isRatio ? `${percent}%` : display.value(change)),
   };
 }
 
@@ -124,11 +125,12 @@ export function sceneOf(study: Study, { view, from, to, width, barPass }: QueryO
   // The pixels that the known points take up; never so few that a handful of marks is too many.
   const room = Math.max(40, (stretch.pixels * covered) / (stretch.to - stretch.from) || 0);
 
+  const isRatio = values[extremesWithin(shown, 0, last + 1).low] > 0;
   let turnsLeft = MOST_TURNS;
   const passes = analysis.passes.toReversed().map((pass) => {
     const turns = turnsWithin(pass, values, ruler, stretch, Math.min(turnsLeft, room / LEAST_PIXELS_A_TURN));
     turnsLeft -= turns?.length ?? 0;
-    return { ...presentOf(analysis, pass, display), turns };
+    return { ...presentOf(analysis, pass, display, isRatio), turns };
   });
   const positions = thin(shown, last + 1, ruler, stretch);
   const rolling = study.rolling(view);

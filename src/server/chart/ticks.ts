@@ -68,7 +68,11 @@ function labelled({ x, local, before }: Crossing, step: ClockWindow): Tick {
   if (step.size >= DAY || floorTo(local, DAY) !== floorTo(before, DAY)) {
     return { x, label: `${month} ${date.day}`, isMajor: step.size < DAY };
   }
-  return { x, label: formatTime(local, { kind: 'wall' }).replace(/^.*T|(?<=\d:\d\d):00$/g, ''), isMajor: false };
+  return {
+    x,
+    label: formatTime(localStart(step, local), { kind: 'wall' }).replace(/^.*T|(?<=\d:\d\d):00$/g, ''),
+    isMajor: false,
+  };
 }
 
 function numberTicks(ruler: Ruler, { from, to }: Stretch, most: number): Tick[] {

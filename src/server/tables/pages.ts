@@ -41,7 +41,9 @@ function shownText({ name, type, key, text }: Column, row: number, display: Disp
   if (type === 'word' || type === 'integer') return shortName(text(row));
   const number = key(row);
   if (Number.isNaN(number)) return '';
-  return type === 'value' ? display.value(number, name === 'avg' ? 2 : 0) : number.toFixed(2);
+  return type === 'value'
+    ? display.value(number, name === 'avg' ? 2 : 0)
+    : number.toFixed(name === 'days' ? display.dayDecimals : 2);
 }
 
 function indexesOf({ rowCount }: Listing, start: number, count: number): number[] {

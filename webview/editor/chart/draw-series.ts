@@ -33,7 +33,7 @@ export function drawRolling(painter: Painter, { scene, theme, x, y }: Frame): vo
   const average = line<number>(x, heightOf(rolling.average)).defined(isDrawn);
   painter.shape((pen) => band.context(pen as CanvasRenderingContext2D)(scene.line.x), {
     fill: theme.rolling,
-    alpha: 0.13,
+    alpha: 0.1,
   });
   painter.shape((pen) => average.context(pen as CanvasRenderingContext2D)(scene.line.x), {
     stroke: theme.rolling,

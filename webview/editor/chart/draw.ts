@@ -21,9 +21,9 @@ export function drawChart(painter: Painter, frame: Frame, model: Model): Marker[
       const left = clamp(frame.x(model.view.known), 0, plot.width);
       fillBox(painter, { ...plot, left, width: plot.width - left }, { fill: theme.text, alpha: 0.04 });
     }
-    if (model.shows('rolling')) drawRolling(painter, frame);
     if (model.shows('line')) drawLine(painter, frame, !scene.bars || !model.shows('bars'));
     drawBars(painter, frame, model.shows('bars'), model.shows('gaps'));
+    if (model.shows('rolling')) drawRolling(painter, frame);
     drawZigzags(painter, frame, passes);
     if (model.look.showsLag) drawLags(painter, frame, markers);
     drawMarkers(painter, frame, markers);

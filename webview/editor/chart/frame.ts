@@ -56,10 +56,10 @@ export function gutterWidth(model: Model, theme: Theme): number {
 
 export function frameOf(model: Model, scene: Scene, theme: Theme, width: number, height: number): Frame {
   const gutter = gutterWidth(model, theme);
-  const passes = scene.passes.filter(({ number, confirmedCount }) => number === 1 || confirmedCount > 0);
   // Rows are counted for the whole series, so the plot keeps its height while "as known on" is dragged.
-  const rowCount = Math.max(passes.length, model.view.known === undefined ? 1 : (model.overview?.passCount ?? 1) - 1);
-  const rowHeight = clamp(Math.floor((height * 0.22) / rowCount), 2, 11);
+  const rowCount = model.overview?.turningPassCount ?? 1;
+  const passes = scene.passes.slice(0, rowCount);
+  const rowHeight = clamp(Math.floor((height * 0.2) / rowCount), 2, 11);
   const ribbonHeight = rowHeight * rowCount;
   const plot = {
     left: 0,

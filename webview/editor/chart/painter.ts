@@ -33,10 +33,10 @@ export interface Painter {
 }
 
 const FONT_SIZE = 11;
-const ruler = document.createElement('canvas').getContext('2d');
+let ruler: CanvasRenderingContext2D | undefined;
 
 export function textWidth(text: string, font: string): number {
-  if (!ruler) return text.length * FONT_SIZE * 0.6;
+  ruler ??= document.createElement('canvas').getContext('2d') as CanvasRenderingContext2D;
   ruler.font = `600 ${FONT_SIZE}px ${font}`;
   return ruler.measureText(text).width;
 }

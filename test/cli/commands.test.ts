@@ -1,0 +1,142 @@
+import { readFileSync } from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { cli, cliTable } from '../support/cli';
+import { dailyCsv, scratchFolder, walk } from '../support/files';
+
+const folder = scratchFolder();
+// Pairs of rows: up, up to 9, an inner bar, down to 1, up, and one row that leaves its window open.
+const turns = folder.write('turns.csv', dailyCsv([2, 3, 4, 9, 7, 5, 3, 1, 4, 6, 0]));
+const prices = folder.write('prices.csv', dailyCsv(walk(400)));
+const lines = (table: string) =>
+  cli([turns, '--window', '2', '--passes', '1', '--table', table]).stdout.trim().split('\n');
+
+describe('tables', () => {
+  test('bars', () => {
+    const [header, first, , gap, inner] = lines('bars');
+    expect(header).toBe(
+      'pass,kind,start,end,first,high,low,second,high_time,low_time,count,sign,trend,reversal_time,reversal_value,confirmed_at',
+    );
+    expect(first).toBe('1,window,2020-01-06,2020-01-07,2,3,2,3,2020-01-07,2020-01-06,2,,0,,,2020-01-07');
+    expect(gap).toBe('1,gap,2020-01-09,2020-01-10,9,9,7,7,2020-01-09,2020-01-10,2,1,1,,,2020-01-11');
+    expect(inner).toBe('1,window,2020-01-10,2020-01-11,7,7,5,5,2020-01-10,2020-01-11,2,0,-1,2020-01-09,9,2020-01-11');
+  });
+
+  test('reversals, stacked, legs and extremes', () => {
+    expect(lines('reversals')).toEqual([
+      'pass,time,value,type,confirmed_at',
+      '1,2020-01-09,9,top,2020-01-11',
+      '1,2020-01-13,1,bottom,2020-01-15',
+      '1,2020-01-15,6,top,',
+    ]);
+    expect(lines('stacked').slice(0, 2)).toEqual([
+      'time,value,type,order,confirmed_at,order_confirmed_at',
+      '2020-01-09,9,top,1,2020-01-11,2020-01-11',
+    ]);
+    expect(lines('legs')).toEqual([
+      'pass,start_time,start_value,end_time,end_value,direction,change,change_percent,rows,days',
+      `1,2020-01-09,9,2020-01-13,1,down,-8,${(-8 / 9) * 100},4,4`,
+    ]);
+    expect(lines('extremes')).toHaveLength(12);
+  });
+
+  test('stacked output is itself valid input', () => {
+    const { stdout } = cli([prices, '--table', 'stacked']);
+    expect(cli(['-'], { input: stdout }).stdout).toContain(`${stdout.split('\n').length - 2} rows used`);
+  });
+
+  test('a name that a spreadsheet would run stays text', () => {
+    const file = folder.write('formula.csv', 'ticker,date,close\n"=SUM(1,2)",2020-01-01,-1\n@x,2020-01-01,2\n');
+    expect(cli([file, '--table', 'extremes']).stdout).toBe(
+      'series,time,value\n"\'=SUM(1,2)",2020-01-01,-1\n\'@x,2020-01-01,2\n',
+    );
+  });
+
+  test('an event log is counted, and only by aggregate', () => {
+    const log = folder.write('log.csv', 'time,page\n2020-01-01 10:00,a\n2020-01-01 10:20,b\n');
+    expect(cliTable(['aggregate', log, '--window', '1h'])).toEqual([
+      {
+        start: '2020-01-01T10:00:00',
+        end: '2020-01-01T11:00:00',
+        window_time: '2020-01-01T10:59:59.999999',
+        count: '2',
+      },
+    ]);
+    expect(cli([log])).toMatchObject({ status: 1, stderr: expect.stringContaining('no numeric column') });
+  });
+});
+
+test('the summary says what was read and where each pass stands', () => {
+  const { stdout } = cli([turns, '--window', '2']);
+  expect(stdout).toMatch(/"Date" \(YYYY-MM-DD\)[^]*"Close"[^]*11 rows used[^]*2 rows/);
+  expect(stdout).toMatch(/1 +2 +rising +bottom 1 at 2020-01-13, confirmed 2020-01-15 \(\+1 provisional\)/);
+});
+
+test('too few rows is done, with a note', () => {
+  expect(cli([turns, '--window', '20'])).toMatchObject({ status: 0, stderr: expect.stringContaining('too few rows') });
+});
+
+test('without WebAssembly the general reader gives the same table', () => {
+  const args = [prices, '--table', 'bars'];
+  expect(cli(args, { node: ['--no-expose-wasm'] }).stdout).toBe(cli(args).stdout);
+});
+
+test('--save writes the stacked table, and replaces it only with --force', () => {
+  const target = prices.replace('.csv', '.stacked.csv');
+  expect(cli([prices, '--save']).status).toBe(0);
+  expect(cli([prices, '--save', '--window', '3'])).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('--force'),
+  });
+  expect(readFileSync(target, 'utf8')).toBe(cli([prices, '--table', 'stacked']).stdout);
+  cli([prices, '--save', '--force', '--window', '3']);
+  expect(readFileSync(target, 'utf8')).toBe(cli([prices, '--table', 'stacked', '--window', '3']).stdout);
+});
+
+test.each([
+  [['--window', '1'], 2, /"1".*at least 2/],
+  [['--windw', '5'], 2, /Did you mean --window/],
+  [['--window'], 2, /needs a value/],
+  [['--slide', '1d'], 2, /overlap/],
+  [['--table', 'trends'], 2, /"trends" is not a table/],
+  [['--gap-column', '2'], 2, /needs a session window/],
+  [['--value', 'Open'], 1, /"Open".*"Date", "Close"/],
+  [['--time', 'none', '--window', '1d'], 1, /needs times/],
+  [['--from', '2031'], 1, /empty/],
+])('%j ends with status %d', (args, status, message) => {
+  expect(cli([prices, ...args])).toMatchObject({ status, stdout: '', stderr: expect.stringMatching(message) });
+});
+
+test('--save on standard input is a usage error', () => expect(cli(['-', '--save']).status).toBe(2));
+
+describe('spark', () => {
+  const exported = (name: string, content: string | Buffer, ...args: string[]) =>
+    cli(['spark', folder.write(name, content), '--output', 'out', ...args]);
+
+  test.each([
+    ['wide.csv', Buffer.from(`\ufeff${dailyCsv(walk(20))}`, 'utf16le'), /UTF-16/],
+    ['spaced.txt', dailyCsv(walk(20)).replaceAll(',', '  '), /runs of spaces/],
+    ['old.csv', 'date,value\n15-Jan-67,1\n15-Jan-68,2\n15-Jan-69,3\n', /two-digit years/],
+    ['_hidden.csv', dailyCsv(walk(20)), /underscore/],
+  ])('refuses %s, which Spark would read differently', (name, content, message) => {
+    expect(exported(name, content)).toMatchObject({ status: 1, stdout: '', stderr: expect.stringMatching(message) });
+  });
+
+  test('states what it cannot know, in the script too', () => {
+    const { stdout, stderr } = exported('titled.csv', `Prices\n${dailyCsv(walk(20))}`, '--input', 's3a://bucket/*.csv');
+    for (const text of [stdout, stderr]) expect(text).toMatch(/Across[\s-]+files[^]*title/);
+  });
+
+  test('refuses an output that Spark would take for a glob', () => {
+    expect(cli(['spark', prices, '--output', 'out-${x}'])).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('glob'),
+    });
+  });
+
+  test('the script grows by the same amount with each pass', () => {
+    const [two, three, four] = ['2', '3', '4'].map(
+      (passes) => cli(['spark', prices, '--output', 'out', '--passes', passes]).stdout.length,
+    );
+    expect(four - three).toBe(three - two);
+  });
+});
