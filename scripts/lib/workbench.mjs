@@ -76,7 +76,7 @@ export class Workbench {
         .click();
     const item = tree.getByRole('treeitem', { name, exact: true });
     // This VS Code has no native file watcher, so the Explorer may not know of a new file.
-    if (!(await item.isVisible())) await this.run('File: Refresh Explorer');
+    await item.waitFor({ timeout: 1500 }).catch(() => this.run('File: Refresh Explorer'));
     return item;
   }
 
@@ -84,11 +84,14 @@ export class Workbench {
   async choose(name, entry) {
     const item = this.page.getByRole('menuitem', { name: entry });
     await until(async () => {
-      await (await this.file(name)).click({ button: 'right' });
-      const isThere = await item.waitFor({ timeout: 2000 }).then(
+      const file = await this.file(name);
+      await file.click({ button: 'right' });
+      const isOpen = await item.waitFor({ timeout: 2000 }).then(
         () => true,
         () => false,
       );
+      // The Explorer may have moved another file under the pointer.
+      const isThere = isOpen && /\bfocused\b/.test(await file.getAttribute('class'));
       if (!isThere) await this.page.keyboard.press('Escape');
       return isThere;
     }, `${entry} in the menu of ${name}`);

@@ -23,13 +23,13 @@ function picture(values, draw) {
     x,
     y,
     line: (indexes, stroke, width, opacity = 1) =>
-      `<polyline points="${indexes.map((index) => `${x(index)},${y(index)}`).join(' ')}" style="fill:none;stroke:${stroke};stroke-width:${width};opacity:${opacity}"/>`,
-    text: (text, left, top, fill = INK) => `<text x="${left}" y="${top}" style="fill:${fill}">${text}</text>`,
+      `<polyline points="${indexes.map((index) => `${x(index)},${y(index)}`).join(' ')}" fill="none" stroke="${stroke}" stroke-width="${width}" opacity="${opacity}"/>`,
+    text: (text, left, top, fill = INK) => `<text x="${left}" y="${top}" fill="${fill}">${text}</text>`,
     bar({ kind, startIndex, endIndex, highIndex, lowIndex }) {
       const tone = lowIndex < highIndex ? RISING : FALLING;
       const pad = kind === 'gap' ? 0 : 7;
       const box = `x="${x(startIndex) - pad}" y="${y(highIndex)}" width="${(x(endIndex) - x(startIndex) + 2 * pad).toFixed(1)}" height="${(y(lowIndex) - y(highIndex)).toFixed(1)}"`;
-      return `<rect ${box} style="fill:${tone};fill-opacity:${kind === 'gap' ? 0 : 0.22};stroke:${tone};stroke-width:${kind === 'gap' ? 2 : 1}"/>`;
+      return `<rect ${box} fill="${tone}" fill-opacity="${kind === 'gap' ? 0 : 0.22}" stroke="${tone}" stroke-width="${kind === 'gap' ? 2 : 1}"/>`;
     },
   };
   const parts = [pen.line([...values.keys()], INK, 1.2, 0.7), ...draw(pen)];

@@ -10,6 +10,7 @@ import { saveStacked } from './commands/save-stacked';
 import { CONTROLS_ID, ControlsView } from './controls-view';
 import { EDITOR_ID, EditorProvider } from './editor-provider';
 import { ParameterMemory } from './parameter-memory';
+import { followRenames } from './renames';
 import { ServerClient } from './server-client';
 import { Sessions } from './sessions';
 
@@ -32,10 +33,7 @@ export function activate(context: vscode.ExtensionContext): void {
     server,
     vscode.window.registerCustomEditorProvider(EDITOR_ID, editors, { webviewOptions }),
     vscode.window.registerWebviewViewProvider(CONTROLS_ID, controls, { webviewOptions }),
-    // Before the rename, because VS Code opens the editor under the new name as part of it.
-    vscode.workspace.onWillRenameFiles(({ files }) =>
-      files.forEach(({ oldUri, newUri }) => memory.copy(oldUri, newUri)),
-    ),
+    followRenames(memory),
     ...Object.entries(COMMANDS).map(([name, command]) =>
       vscode.commands.registerCommand(`trendcalculus.${name}`, (first: unknown, second: unknown) =>
         command({ extensionUri, sessions, editors, controls }, first, second),

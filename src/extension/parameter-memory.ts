@@ -22,10 +22,11 @@ export class ParameterMemory {
   }
 
   /** Gives a renamed file, or each file of a renamed folder, what it had under its old name. */
-  copy(from: vscode.Uri, to: vscode.Uri): void {
+  move(from: vscode.Uri, to: vscode.Uri): void {
     const old = PREFIX + from.toString();
     for (const key of this.store.keys().filter((known) => known === old || known.startsWith(`${old}/`))) {
       void this.store.update(PREFIX + to.toString() + key.slice(old.length), this.store.get(key));
+      void this.store.update(key, undefined);
     }
   }
 }

@@ -3,12 +3,9 @@ import { countOf, formatCount } from '../wording';
 import type { Attempt } from './settle/attempt';
 
 const REMEDIES = {
-  time: ['Check the time column (--time) and its format (--time-format, --date-order).', 'timeFormat'],
-  value: ['Check the value column (--value) and its decimal mark (--decimal).', 'value'],
-  shape: [
-    'Check the separator (--delimiter) and the header (--header-row), and quote cells that hold it.',
-    'delimiter',
-  ],
+  time: ['Check --time, --time-format and --date-order.', 'timeFormat'],
+  value: ['Check --value and --decimal.', 'value'],
+  shape: ['Check --delimiter and --header-row, and quote cells that hold the separator.', 'delimiter'],
 };
 
 /** Refuses a file of which too little could be read. */

@@ -100,6 +100,8 @@ export interface Tick {
 
 /** The marks for a viewport and a margin around it, thinned to its pixels. */
 export interface Scene {
+  /** As in the overview. A new analysis may overtake a question, and then its x's mean something else. */
+  pointsRevision: string;
   line: Polyline;
   /** At the line's points; null where the frame is empty. */
   rolling?: Record<'average' | 'min' | 'max', (number | null)[]>;

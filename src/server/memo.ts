@@ -1,3 +1,5 @@
+import { randomUUID } from 'node:crypto';
+
 /** Remembers one result, for as long as it is asked for with the same keys. */
 export class Memo<Value> {
   private last?: { keys: unknown[]; value: Value };
@@ -16,3 +18,6 @@ export function perObject<Key extends object, Value>(compute: (key: Key) => Valu
     return known.get(key) as Value;
   };
 }
+
+/** A name for an object that no other has, even in a server that is started later. */
+export const revisionOf = perObject<object, string>(() => randomUUID());

@@ -1,4 +1,3 @@
-import { randomUUID } from 'node:crypto';
 import { MOST_PASSES } from '../engine/analysis';
 import { describeWindow } from '../engine/window-spec';
 import { dateOrderOf } from '../input/cells/date-patterns';
@@ -7,14 +6,12 @@ import { type ParameterValues, withLabels } from '../protocol/parameters';
 import type { Overview } from '../protocol/results';
 import { formatDuration } from '../time/duration';
 import { extremesWithin } from './chart/thinning';
-import { perObject } from './memo';
+import { revisionOf } from './memo';
 import { windowPresets } from './presets';
 import type { Study } from './study';
 
 const MOST_CHOICES = 200;
 const LONGEST_NAME = 200;
-
-const revisionOf = perObject<object, string>(() => randomUUID());
 
 export function shortName(name: string): string {
   return name.slice(0, LONGEST_NAME);

@@ -82,6 +82,14 @@ describe('numbers', () => {
     expect((await read('date;value\n2024-01-01;1,234\n')).notes[0]).toMatch(/read as 1.234/);
   });
 
+  test('a step and a value with spaces between them are not one number', async () => {
+    for (const gap of [' ', '   ']) {
+      const text = `step${gap}value\n${[1, 2, 3].map((step) => `${step}${gap}10${step}.5\n`).join('')}`;
+      expect(pointsOf(await read(text))).toEqual(['1 101.5', '2 102.5', '3 103.5']);
+    }
+    expect(pointsOf(await read('Prix\n1 101,5\n2 102,5\n'))).toEqual(['1 1101.5', '2 2102.5']);
+  });
+
   test('a decimal comma that first comes late is found', async () => {
     const cells = Array.from({ length: 3000 }, (_, row) => (row === 1777 ? '2,5' : '7'));
     expect((await valuesOf(cells, '\t'))[1777]).toBe(2.5);

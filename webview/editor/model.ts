@@ -47,6 +47,9 @@ export class Model {
   extent: Range = [0, 1];
   range: Range = [0, 1];
   scene?: Scene;
+  /** The analysis that `scene` shows, and its epoch. One from an earlier epoch cannot be drawn on the present scale. */
+  sceneOverview?: Overview;
+  sceneEpoch = -1;
   selection?: Detail;
   /** Changes whenever an x comes to mean something else. */
   epoch = 0;
@@ -177,11 +180,6 @@ export class Model {
     this.changeData();
   });
 
-  /** The epoch of `scene`. One from an earlier epoch cannot be drawn on today's scale. */
-  sceneEpoch = -1;
-  /** The analysis that `scene` shows. */
-  sceneOverview?: Overview;
-
   private readonly fetchScene = oneAtATime(async () => {
     const { epoch, view, overview, range, isZoomed, barPass } = this;
     if (!overview?.hasValues || this.plotWidth <= 0) return;
@@ -193,15 +191,12 @@ export class Model {
       width: Math.ceil(this.plotWidth),
       barPass,
     });
-    if (!scene || epoch !== this.epoch) return;
+    if (scene?.pointsRevision !== overview.pointsRevision || epoch !== this.epoch) return;
     [this.scene, this.sceneEpoch, this.sceneOverview] = [scene, epoch, overview];
-    // An answer from a newer analysis may place the same x at another time.
-    if (this.latest?.pointsRevision === overview.pointsRevision) {
-      this.remember({
-        times: isZoomed ? scene.times : undefined,
-        knownTime: view.known === undefined ? undefined : scene.last.time,
-      });
-    }
+    this.remember({
+      times: isZoomed ? scene.times : undefined,
+      knownTime: view.known === undefined ? undefined : scene.last.time,
+    });
     this.emit('scene');
   });
 }

@@ -57,11 +57,12 @@ export class Status {
 
     // With a result on show, the sidebar explains a bad value, and a strip that came and went would shake the chart.
     const isForSidebar = overview && fault?.parameter && state.parameters[fault.parameter] !== undefined;
-    const text = isReading ? undefined : fault && !isForSidebar ? faultText(state) : notice;
-    const isFault = text !== notice;
+    const isFault = fault !== undefined && !isForSidebar && !isReading;
+    const text = isFault ? faultText(state) : notice;
     this.message.hidden = text === undefined;
     fillWhenChanged(this.message, [text, !overview], () => [
       !overview &&
+        isFault &&
         h(
           'h2',
           {},

@@ -25,7 +25,7 @@ export function parseNumber(cell: string, decimal: DecimalMark): number {
   if (decimal === '.' && PLAIN.test(cell)) return Number(cell);
   if (/^-?\d+$/.test(cell)) return Number(cell);
   if (PLAINLY_NOT.test(cell) || (decimal === ',' && POINT_DECIMAL.test(cell))) return NaN;
-  const parts = ORNAMENTS.exec(cell.replace(/[−–]/g, '-').replace(/\s+/g, ' '));
+  const parts = ORNAMENTS.exec(cell.replace(/[−–]/g, '-').replace(/\s/g, ' '));
   const digits = parts && DIGITS[decimal].exec(parts[3]);
   if (!digits || !(digits[1] || digits[2])) return NaN;
   const signs = parts[1] + parts[2] + parts[4] + parts[5];

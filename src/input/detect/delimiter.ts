@@ -29,7 +29,9 @@ function score({ delimiter, head, body }: Dialect): number {
   const above = head.rows[body.runStart - 1];
   const hasHeader = above !== undefined && filledWidth(above.cells) === body.width;
   const quality = (hasTimes ? 4 : 1) + (2 * typedLength) / length + (hasHeader ? 1 : 0);
-  const penalty = splitsOnSpaces(delimiter) ? 1.5 : body.width === 1 ? 0.01 : 0;
+  // `7 101.5` is more often two cells than one number, whose spaces would go with a decimal comma.
+  const hasSpacedCells = body.typical.some(({ cells }) => /^[^,]*\d \d[^,]*$/.test(cells[0])) && !hasTimes;
+  const penalty = splitsOnSpaces(delimiter) ? 1.5 : body.width > 1 ? 0 : hasSpacedCells ? 2 : 0.01;
   return ((quality - penalty) * body.typical.length) / head.rows.length;
 }
 

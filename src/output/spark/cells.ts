@@ -16,8 +16,8 @@ export function isMissingSql(cell: string, { missing }: Grammar): string {
 export function bareNumberSql(cell: string, { currency }: Grammar): string {
   const steps: [pattern: string, replacement: string][] = [
     ['[−–]', '-'],
-    ['(?U)\\s+', ' '],
-    [`^([(+-]?) ?(?:${currency} ?)?([(+-]?) ?(.*?) ?(\\)?) ?(?:${currency}|%)?([)-]?)$`, '$1$2$4$5$3'],
+    ['(?U)\\s', ' '],
+    [`^([(+-]?) *(?:${currency} *)?([(+-]?) *(.*?) *(\\)?) *(?:${currency}|%)?([)-]?)$`, '$1$2$4$5$3'],
     ['^\\(\\)', '-'],
   ];
   const bare = steps.reduce(

@@ -8,6 +8,7 @@ import type { QueryOf, View } from '../../protocol/queries';
 import type { Polyline, Scene, SceneBar, ScenePass, SceneTurn } from '../../protocol/results';
 import { firstAtOrAfter } from '../../time/search';
 import { type Display, signed } from '../display';
+import { revisionOf } from '../memo';
 import type { Study } from '../study';
 import type { Ruler } from './ruler';
 import { type Stretch, extremesWithin, thin } from './thinning';
@@ -138,6 +139,7 @@ export function sceneOf(study: Study, { view, from, to, width, barPass }: QueryO
     positions.map(number).map((value) => (Number.isFinite(value) ? Number(value.toPrecision(12)) : null));
   const { bars } = analysis.passes[Math.max(1, Math.min(barPass, analysis.passes.length)) - 1];
   return {
+    pointsRevision: revisionOf(shown),
     line: polyline(positions, values, ruler),
     rolling: rolling && {
       average: sample((position) => averageAt(rolling, position)),

@@ -28,7 +28,7 @@ export function attachZoom(surface: HTMLElement, model: Model, plotWidth: () => 
     model.setRange([from + shift, to + shift]);
   };
   surface.addEventListener('wheel', swipe, { passive: false });
-  selection.call(behaviour.clickDistance(3)).on('dblclick.zoom', () => model.setRange(model.extent));
+  selection.call(behaviour.clickDistance(3).touchable(true)).on('dblclick.zoom', () => model.setRange(model.extent));
 
   return () => {
     if (isGesture || plotWidth() <= 0) return;

@@ -1,0 +1,125 @@
+// Times the editor in a real VS Code. Each figure runs from the user's action to the frame that shows its result.
+import { linkSync, mkdtempSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { CODE_SERVER_VERSION } from '../lib/code-server.mjs';
+import { cacheFolder, node } from '../lib/project.mjs';
+import { Workbench } from '../lib/workbench.mjs';
+import { benchFile } from './data.mjs';
+import { atMost, describeMachine, median, report } from './measure.mjs';
+
+/** Notes when the chart's name changes, which it does in the frame that draws it, and the size of each message. */
+function watch() {
+  const chart = document.querySelector('.surface');
+  Object.assign(window, { drawn: [], largest: 0 });
+  const note = () => requestAnimationFrame(() => window.drawn.push([Date.now(), chart.ariaLabel]));
+  new MutationObserver(note).observe(chart, { attributeFilter: ['aria-label'] });
+  note();
+}
+
+async function drawnAt(editor, text) {
+  const find = (wanted) => window.drawn.find(([, label]) => label.includes(wanted))?.[0];
+  return (await editor.waitForFunction(find, text, { polling: 200 })).jsonValue();
+}
+
+async function open(code, name) {
+  await code.page.evaluate(() => addEventListener('keydown', () => (window.pressedAt = Date.now()), true));
+  await code.choose(name, 'Analyze Trends');
+  const editor = await code.editor(name);
+  await editor.evaluate(watch);
+  const milliseconds = (await drawnAt(editor, 'windows of')) - (await code.page.evaluate(() => window.pressedAt));
+  return { editor, milliseconds, sidebar: await code.frameWith('header h1', name) };
+}
+
+async function change({ editor, sidebar }, label, texts, expected) {
+  const times = [];
+  for (const text of texts) {
+    await editor.waitForTimeout(700);
+    await editor.evaluate(() => (window.drawn = []));
+    const start = await sidebar.getByRole('textbox', { name: label }).evaluate((input, value) => {
+      input.value = value;
+      const now = Date.now();
+      input.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
+      return now;
+    }, text);
+    times.push((await drawnAt(editor, expected(text))) - start);
+  }
+  return times;
+}
+
+async function changes(opened, title, limit) {
+  const windows = await change(
+    opened,
+    'Window size',
+    ['4 hours', '1 day', '30 minutes', '2 hours', '15 minutes', '1 hour'],
+    (text) => `of ${text},`,
+  );
+  const passes = await change(opened, 'Passes', ['3', '5', '2', '6', '4'], (text) => `, ${text} passes`);
+  for (const [what, times] of Object.entries({ 'a new window': windows, 'a new pass count': passes })) {
+    report(
+      `${title}: ${what}`,
+      `median ${median(times)} ms, slowest ${Math.max(...times)} ms`,
+      atMost(median(times), limit, ' ms'),
+    );
+  }
+  await opened.sidebar.getByRole('button', { name: 'Reset' }).click();
+}
+
+/** The times between frames while the wheel turns on every one. */
+function wheelFrames(target) {
+  addEventListener('message', ({ data }) => (window.largest = Math.max(window.largest, JSON.stringify(data).length)));
+  const { left, top } = target.getBoundingClientRect();
+  const times = [];
+  return new Promise((resolve) => {
+    const turn = (now) => {
+      if (times.push(now) > 180) return resolve(times.slice(1).map((time, index) => time - times[index]));
+      if (target.role === 'grid') target.scrollTop += 110;
+      else
+        target.dispatchEvent(
+          new WheelEvent('wheel', {
+            deltaY: -40,
+            clientX: left + 500,
+            clientY: top + 100,
+            bubbles: true,
+            cancelable: true,
+          }),
+        );
+      return requestAnimationFrame(turn);
+    };
+    requestAnimationFrame(turn);
+  });
+}
+
+node('scripts/package.mjs', [], { stdio: 'pipe' });
+const folder = mkdtempSync(join(cacheFolder('bench'), 'editor-'));
+linkSync(benchFile('plain', 5_000_000), join(folder, 'large.csv'));
+linkSync(benchFile('plain', 100_000), join(folder, 'medium.csv'));
+const code = await Workbench.open(folder);
+try {
+  console.log(
+    `${describeMachine()}; code-server ${CODE_SERVER_VERSION}, Chromium ${code.browser.version()} without a GPU\n`,
+  );
+  // VS Code is still starting its own extensions when the Explorer first shows.
+  await code.page.waitForTimeout(8000);
+  const first = await open(code, 'large.csv');
+  report('160 MB: first chart of the window', `${first.milliseconds} ms`, atMost(first.milliseconds, 3000, ' ms'));
+  await code.closeEditors();
+  await code.page.waitForTimeout(2000);
+  const large = await open(code, 'large.csv');
+  report('160 MB: opened again, by a new server', `${large.milliseconds} ms`, atMost(large.milliseconds, 3000, ' ms'));
+  await changes(large, '160 MB', 300);
+  for (const [what, selector] of Object.entries({ zooming: '.surface', 'scrolling the table': '.grid' })) {
+    await code.page.waitForTimeout(1000);
+    const gaps = (await large.editor.locator(selector).evaluate(wheelFrames)).toSorted((a, b) => a - b);
+    report(
+      `160 MB: a frame while ${what}`,
+      `median ${median(gaps).toFixed(0)} ms, 95% within ${gaps[Math.floor(0.95 * gaps.length)].toFixed(0)} ms`,
+    );
+  }
+  const largest = await large.editor.evaluate(() => window.largest / 1000);
+  report('160 MB: largest message meanwhile', `${Math.round(largest)} kB`, atMost(largest, 1000, ' kB'));
+  await code.closeEditors();
+  await changes(await open(code, 'medium.csv'), '100,000 rows', 100);
+} finally {
+  await code.close();
+  rmSync(folder, { recursive: true });
+}

@@ -1,0 +1,149 @@
+import { appendFileSync, existsSync, mkdirSync, readFileSync, renameSync, rmSync, symlinkSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { cli } from '../support/cli';
+import { dailyCsv, isoDay, walk } from '../support/files';
+import { languageServers } from '../support/processes';
+import { chooseOption, nameOf, noticesOf, periodOf, pictureOf, saveAs, textOf, useVsCode } from '../support/vscode';
+
+const PRICES = dailyCsv(walk(700));
+const MARKUP = '<img src=x onerror=alert(1)> [go](command:workbench.action.reloadWindow)';
+const ODD_NAME = '<b>[go](command:x) #1 100%.csv';
+const vs = useVsCode({
+  ...Object.fromEntries(
+    ['left', 'right', 'live', 'blocked', 'linked', 'kept', 'killed', 'old'].map((name) => [`${name}.csv`, PRICES]),
+  ),
+  // Runs of spaces are left to the general reader, which takes long enough to be caught at it.
+  'slow.dat': `value   note\n${'1.5   a\n2.5   b\n'.repeat(4e6)}`,
+  [ODD_NAME]: `Ticker,Date,Close ${MARKUP}\n${[MARKUP, 'B'].flatMap((name) => walk(60).map((value, day) => `${name},${isoDay(day)},${value}\n`)).join('')}`,
+});
+
+test('a long read shows its progress, and can be cancelled and started again', async () => {
+  await vs.code.choose('slow.dat', 'Analyze Trends');
+  const editor = await vs.code.editor('slow.dat');
+  await editor.locator('progress[value]').waitFor();
+  await editor.getByRole('button', { name: 'Cancel' }).click();
+  await textOf(editor.locator('.message')).toContain('Reading was cancelled');
+  await editor.getByRole('button', { name: 'Reload' }).click();
+  await editor.locator('progress[value]').waitFor();
+});
+
+test('a server that is killed in the middle of an analysis is restarted, and each editor says so', async () => {
+  await expect.poll(() => languageServers(vs.code.server.pid)).toEqual([]);
+  const { editor, chart } = await vs.code.analyze('killed.csv');
+  await vs.code.choose('slow.dat', 'Analyze Trends');
+  const slow = await vs.code.editor('slow.dat');
+  await slow.locator('progress[value]').waitFor();
+  process.kill(languageServers(vs.code.server.pid)[0], 'SIGKILL');
+  await textOf(slow.locator('.message')).toContain('stopped unexpectedly and was restarted');
+  await slow.locator('progress[value]').waitFor();
+  await vs.code.run('View: Close Editor');
+  await textOf(editor.locator('.message')).toContain('stopped unexpectedly and was restarted');
+  await (await vs.code.frameWith('header h1', 'killed.csv')).getByLabel('Window size').fill('7');
+  await nameOf(chart).toContain('windows of 7 rows');
+});
+
+test('fifty quick changes end on the last, in each of two editors, and the sidebar follows the active one', async () => {
+  const left = await vs.code.analyze('left.csv');
+  const right = await vs.code.analyze('right.csv');
+  await vs.code.run('View: Move Editor into Next Group');
+  const { sidebar } = right;
+  const field = sidebar.getByLabel('Window size');
+  const change = (last: number) =>
+    field.evaluate((input, end) => {
+      for (let rows = end - 49; rows <= end; rows++) {
+        input.value = `${rows}`;
+        input.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
+      }
+    }, last);
+  await change(60);
+  await vs.code.page.getByRole('tab', { name: /^left.csv/ }).click();
+  await textOf(sidebar.locator('header h1')).toBe('left.csv');
+  expect(await field.inputValue()).toBe('');
+  await change(55);
+  await nameOf(left.chart).toContain('windows of 55 rows');
+  await nameOf(right.chart).toContain('windows of 60 rows');
+  await vs.code.page.getByRole('tab', { name: /^right.csv/ }).click();
+  await expect.poll(() => field.inputValue()).toBe('60');
+});
+
+test('the analysis follows a file that grows, is replaced, vanishes and comes back', async () => {
+  const { editor, chart } = await vs.code.analyze('live.csv');
+  const path = vs.path('live.csv');
+  appendFileSync(path, `${isoDay(700)},101\n${isoDay(701)},10`);
+  await textOf(editor.locator('header')).toMatch(/701 rows used.*unfinished last line left out/);
+  await nameOf(chart).toContain(isoDay(700));
+  renameSync(vs.folder.write('next.tmp', dailyCsv(walk(90, 4)).trim()), path);
+  await textOf(editor.locator('header')).toContain('90 rows used');
+  rmSync(path);
+  await textOf(editor.locator('.message')).toContain('The source is gone');
+  vs.folder.write('live.csv', PRICES);
+  await nameOf(chart).toContain(isoDay(699));
+  await textOf(editor.locator('.message:visible')).toBe('');
+});
+
+test('a file that is renamed in the Explorer keeps its editor and its parameters', async () => {
+  const { page } = vs.code;
+  const { sidebar, chart } = await vs.code.analyze('old.csv');
+  await sidebar.getByLabel('Window size').fill('9');
+  await nameOf(chart).toContain('9 rows');
+  await vs.code.choose('old.csv', 'Rename');
+  await page.locator('.explorer-folders-view input').fill('new.csv');
+  await page.keyboard.press('Enter');
+  await nameOf((await vs.code.editor('new.csv')).getByLabel(/^Trend chart/)).toContain('9 rows');
+});
+
+test('a save that fails offers Save As', async () => {
+  const { page } = vs.code;
+  mkdirSync(vs.path('blocked.stacked.csv'));
+  const { sidebar } = await vs.code.analyze('blocked.csv');
+  await sidebar.getByRole('button', { name: 'Save Stacked Output' }).click();
+  await page.getByRole('button', { name: 'Replace' }).click();
+  await noticesOf(page).toMatch(/Could not save.*Nothing was changed/);
+  await page.getByRole('button', { name: 'Save As…' }).click();
+  await saveAs(page, vs.path('elsewhere.csv'));
+  await expect.poll(() => existsSync(vs.path('elsewhere.csv'))).toBe(true);
+  expect(readFileSync(vs.path('elsewhere.csv'), 'utf8')).toBe(
+    cli([vs.path('blocked.csv'), '--table', 'stacked']).stdout,
+  );
+});
+
+test('a save never reaches the source through a link', async () => {
+  symlinkSync(vs.path('linked.csv'), vs.path('linked.stacked.csv'));
+  await vs.code.choose('linked.csv', 'Save Stacked Output');
+  await vs.code.page.getByRole('button', { name: 'Replace' }).click();
+  await noticesOf(vs.code.page).toContain('is the source file');
+  expect(readFileSync(vs.path('linked.csv'), 'utf8')).toBe(PRICES);
+});
+
+test('markup and command links in names stay text', async () => {
+  const { page } = vs.code;
+  const { editor, sidebar } = await vs.code.analyze(ODD_NAME);
+  await editor.getByRole('tab', { name: 'Series' }).click();
+  await textOf(editor.getByRole('gridcell').first()).toBe(MARKUP);
+  await textOf(editor.locator('header strong')).toBe(MARKUP);
+  await sidebar.getByRole('button', { name: 'Export chart…' }).click();
+  await saveAs(page, vs.path('odd.svg'));
+  await noticesOf(page).toContain('Saved odd.svg');
+  expect(readFileSync(vs.path('odd.svg'), 'utf8')).toMatch(/&lt;b&gt;.*&lt;img/);
+  await chooseOption(sidebar, 'Series shown', 'B');
+  for (const frame of [editor, sidebar]) expect(await frame.locator('img, b, a').count()).toBe(0);
+  await sidebar.getByRole('button', { name: 'Save Stacked Output' }).click();
+  await noticesOf(page).toContain('Saved <b>[go]');
+  expect(await page.locator('.notification-list-item-message a').count()).toBe(0);
+});
+
+test('after a reload of the window the editor is back, with its parameters and its zoom', async () => {
+  const { page } = vs.code;
+  const { sidebar, chart } = await vs.code.analyze('kept.csv');
+  await sidebar.getByLabel('Window size').fill('2 weeks');
+  await nameOf(chart).toContain('2 weeks');
+  await chart.press('+');
+  await nameOf(chart).not.toContain(isoDay(0));
+  await pictureOf(chart);
+  const period = await periodOf(chart);
+  // VS Code stores a webview's state a moment after it is set.
+  await page.waitForTimeout(1500);
+  await Promise.all([page.waitForEvent('load'), vs.code.run('Developer: Reload Window')]);
+  const restored = (await vs.code.editor('kept.csv')).getByLabel(/^Trend chart/);
+  await nameOf(restored).toContain(`${period.join(' – ')}: windows of 2 weeks`);
+});
