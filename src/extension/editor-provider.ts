@@ -33,7 +33,7 @@ export class EditorProvider implements vscode.CustomReadonlyEditorProvider<Trend
     const { webview } = panel;
     const editor: OpenEditor = { panel };
     const subscriptions = vscode.Disposable.from(
-      session.onDidChange(() => post(webview, { type: 'state', state: session.state })),
+      session.onDidChange((ahead) => post(webview, { type: 'state', state: session.state, ahead })),
       panel.onDidChangeViewState(() => panel.active && this.sessions.activate(session)),
       webview.onDidReceiveMessage((raw: unknown) => {
         const message = parseFromWebview(raw);

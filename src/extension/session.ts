@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import { type ParameterName, type ParameterValues, readingKey } from '../protocol/parameters';
 import type { TableName } from '../protocol/queries';
-import type { Outcome } from '../protocol/results';
+import type { Outcome, SceneAhead } from '../protocol/server-messages';
 import type { SessionState } from '../protocol/webview-messages';
 import { type SourceEvent, follow } from './follow';
 import type { ParameterMemory } from './parameter-memory';
@@ -10,6 +10,8 @@ import { defaultParameters } from './settings';
 import { fileNameOf, loadSource } from './sources';
 
 const MOST_RESTARTS = 2;
+/** Storing keeps the window busy, so it waits until the result has been drawn. */
+const STORING_PAUSE = 400;
 const GONE = 'The source is gone: it was deleted, renamed or closed. This is its last analysis.';
 const RESTARTED = 'The analysis process stopped unexpectedly and was restarted.';
 const GAVE_UP =
@@ -22,7 +24,7 @@ export class Session implements vscode.Disposable {
   applied: ParameterValues = {};
   /** The table on show. */
   table: TableName = 'stacked';
-  private readonly changed = new vscode.EventEmitter<void>();
+  private readonly changed = new vscode.EventEmitter<SceneAhead | undefined>();
   readonly onDidChange = this.changed.event;
   private readonly subscriptions: vscode.Disposable;
   private isStale = false;
@@ -31,6 +33,7 @@ export class Session implements vscode.Disposable {
   private work?: Promise<void>;
   private cancellation?: vscode.CancellationTokenSource;
   private restarts = 0;
+  private storing?: NodeJS.Timeout;
 
   constructor(
     readonly uri: vscode.Uri,
@@ -62,7 +65,8 @@ export class Session implements vscode.Disposable {
     // A read with other options is wasted, but one that only the window has changed under is still needed.
     if (readingKey(parameters) !== readingKey(this.state.parameters)) this.cancellation?.cancel();
     this.state = { ...this.state, parameters, notice: this.state.notice === GONE ? GONE : undefined };
-    this.memory.remember(this.uri, parameters);
+    clearTimeout(this.storing);
+    this.storing = setTimeout(() => this.store(), STORING_PAUSE);
     this.refresh();
   }
 
@@ -83,14 +87,21 @@ export class Session implements vscode.Disposable {
   }
 
   dispose(): void {
+    if (this.storing) this.store();
     this.subscriptions.dispose();
     this.cancel();
     void this.server.close(this.state.uri);
   }
 
-  private update(change: Partial<SessionState>): void {
+  private store(): void {
+    clearTimeout(this.storing);
+    this.storing = undefined;
+    this.memory.remember(this.uri, this.state.parameters);
+  }
+
+  private update(change: Partial<SessionState>, ahead?: SceneAhead): void {
     this.state = { ...this.state, ...change };
-    this.changed.fire();
+    this.changed.fire(ahead);
   }
 
   private onSourceEvent(event: SourceEvent): void {
@@ -111,7 +122,9 @@ export class Session implements vscode.Disposable {
 
   private refresh(): void {
     this.isStale = true;
-    this.update({ isBusy: true });
+    // With a result on show, being busy changes nothing that is seen, and telling the webviews would hold up the next.
+    if (this.state.overview) this.state = { ...this.state, isBusy: true };
+    else this.update({ isBusy: true });
     this.work ??= this.catchUp();
   }
 
@@ -123,7 +136,10 @@ export class Session implements vscode.Disposable {
       if ('overview' in outcome) {
         this.applied = parameters;
         this.restarts = 0;
-        this.update({ overview: outcome.overview, fault: undefined, progress: undefined, isBusy: this.isStale });
+        this.update(
+          { overview: outcome.overview, fault: undefined, progress: undefined, isBusy: this.isStale },
+          outcome.ahead,
+        );
       } else if (!this.isStale) this.update({ fault: outcome.fault, progress: undefined, isBusy: false });
     } while (this.isStale);
     this.work = undefined;

@@ -51,8 +51,6 @@ export interface Overview {
   lastTime: number;
 }
 
-export type Outcome = { overview: Overview } | { fault: Fault };
-
 /** Points of a line. An x is a position in the series or, on true time, a time. */
 export interface Polyline {
   x: number[];

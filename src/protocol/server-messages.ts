@@ -1,11 +1,18 @@
 // Between the extension and the language server. Documents are named by their URI.
 import type { ParameterValues } from './parameters';
-import type { Answers, Query, RowRange, TableName } from './queries';
-import type { Fault, Outcome } from './results';
+import type { Answers, Query, QueryOf, RowRange, TableName } from './queries';
+import type { Fault, Overview, Scene } from './results';
 
 /** A file for the server to read itself, or the content of one that is unsaved or not on disk. */
 export type Source = { path: string; isWhole: boolean } | { text: string } | { base64: string };
 
+/** The last scene that was asked for, under a new analysis. Sending it along saves the chart a round trip. */
+export interface SceneAhead {
+  query: QueryOf<'scene'>;
+  scene: Scene;
+}
+
+export type Outcome = { overview: Overview; ahead?: SceneAhead } | { fault: Fault };
 export type Reply<Value> = { value: Value } | { fault: Fault };
 export type ExportName = Exclude<TableName, 'series'>;
 export type SaveReply = { isSaved: true } | { fault: Fault; reason?: 'exists' | 'source' | 'unwritable' };

@@ -3,7 +3,7 @@ import * as v from 'valibot';
 import { PARAMETER_NAMES, type ParameterValues } from './parameters';
 import { type Answers, TABLE_NAMES, querySchema, rowRangeSchema } from './queries';
 import type { Fault, Overview } from './results';
-import type { Reply } from './server-messages';
+import type { Reply, SceneAhead } from './server-messages';
 
 /** The commands that a webview may run, each without its `trendcalculus.` prefix. */
 export const WEBVIEW_COMMANDS = [
@@ -65,6 +65,6 @@ export interface SessionState {
 export type ImageFormat = 'png' | 'svg';
 
 export type ToWebview =
-  | { type: 'state'; state?: SessionState }
+  | { type: 'state'; state?: SessionState; ahead?: SceneAhead }
   | { type: 'answer'; id: number; reply: Reply<Answers[keyof Answers]> }
   | { type: 'drawImage'; format: ImageFormat };

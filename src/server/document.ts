@@ -7,6 +7,7 @@ import { DataError } from '../errors';
 import { readDataset } from '../input/read';
 import type { Dataset, Input, ReadControl } from '../input/types';
 import { type ParameterValues, readingKey } from '../protocol/parameters';
+import type { QueryOf } from '../protocol/queries';
 import type { Source } from '../protocol/server-messages';
 import { type FileEnd, lookAtEnd } from './growth';
 import { Memo } from './memo';
@@ -20,6 +21,8 @@ function inputOf(source: Source): Input {
 export class AnalyzedDocument {
   /** The last analysis that succeeded. */
   study?: Study;
+  /** Where the chart was last looking. */
+  lastScene?: QueryOf<'scene'>;
   private source?: Source;
   private fileEnd?: FileEnd;
   private read?: { key: string; dataset: Dataset };

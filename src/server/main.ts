@@ -12,6 +12,7 @@ import {
   methodOf,
 } from '../protocol/server-messages';
 import { answer } from './answers';
+import { sceneOf } from './chart/scene';
 import { AnalyzedDocument } from './document';
 import { faultOf, replyOf } from './faults';
 import { overviewOf } from './overview';
@@ -71,15 +72,16 @@ handle('analyze', async ({ uri, source, parameters }, signal) => {
   const document = documents.get(uri) ?? new AnalyzedDocument();
   documents.set(uri, document);
   if (source) document.setSource(source);
-  const before = document.study?.dataset;
+  const before = document.study;
   try {
     const control = { signal, workerPath: join(__dirname, 'scan-worker.js'), onProgress: progressReporter(uri) };
     const study = await document.analyze(parameters, control);
-    if (study.dataset !== before && documents.get(uri) === document) {
+    if (study.dataset !== before?.dataset && documents.get(uri) === document) {
       void connection.sendDiagnostics({ uri, diagnostics: diagnosticsOf(study.dataset) });
     }
     void connection.languages.inlayHint.refresh().catch(() => undefined);
-    return { overview: overviewOf(study) };
+    const query = study.shown === before?.shown ? document.lastScene : undefined;
+    return { overview: overviewOf(study), ahead: query && { query, scene: sceneOf(study, query) } };
   } catch (error) {
     return { fault: faultOf(error) };
   } finally {
@@ -87,7 +89,12 @@ handle('analyze', async ({ uri, source, parameters }, signal) => {
   }
 });
 
-handle('query', ({ uri, query }) => replyOf(() => answer(studyOf(uri), query)));
+handle('query', ({ uri, query }) => {
+  const document = documents.get(uri);
+  if (document && query.type === 'scene') document.lastScene = query;
+  return replyOf(() => answer(studyOf(uri), query));
+});
+
 handle('copyRows', ({ uri, range }) => replyOf(() => copyText(studyOf(uri), range)));
 handle('tableText', ({ uri, table }) => replyOf(() => [...exportChunks(studyOf(uri), table)].join('')));
 handle('sparkJob', (request) => replyOf(() => sparkJobOf(studyOf(request.uri), request)));

@@ -90,6 +90,7 @@ export class Legend {
     );
     this.element = h('div', {}, this.passes, tools);
     model.on(['look', 'scene', 'data', 'range'], () => this.show());
+    model.on(['look', 'data'], () => this.showBarPasses());
   }
 
   private switch(
@@ -104,14 +105,18 @@ export class Legend {
     return element;
   }
 
+  private showBarPasses(): void {
+    const { overview, barPass } = this.model;
+    const numbers = Array.from({ length: overview?.passCount ?? 1 }, (_, index) => String(index + 1));
+    this.barPass.show(
+      numbers.map((number) => [number, `of pass ${number}`]),
+      String(barPass),
+    );
+  }
+
   private show(): void {
     const { model } = this;
     for (const update of this.updaters) update();
-    const count = model.overview?.passCount ?? 1;
-    this.barPass.show(
-      Array.from({ length: count }, (_, index) => [String(index + 1), `of pass ${index + 1}`]),
-      String(model.barPass),
-    );
 
     // Every pass of the whole series has its place, so that the chart holds still while the date is dragged.
     const passes = Array.from(

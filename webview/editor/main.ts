@@ -27,7 +27,7 @@ const workspace = h('div', { class: 'workspace', hidden: true });
 workspace.append(upper, splitter(model, workspace), tables.element);
 document.body.append(h('main', {}, title, header.element, status.element, workspace));
 
-onMessage('state', ({ state }) => {
+onMessage('state', ({ state, ahead }) => {
   if (!state) return;
   const { overview } = state;
   title.textContent = `Trends of ${state.fileName}`;
@@ -36,7 +36,7 @@ onMessage('state', ({ state }) => {
   tables.setSession(state);
   workspace.hidden = !overview;
   workspace.classList.toggle('tables-only', overview?.hasValues === false);
-  if (overview) model.setOverview(overview);
+  if (overview) model.setOverview(overview, ahead);
 });
 onMessage('drawImage', ({ format }) =>
   send({ type: 'image', data: drawImage(model, chart, format, title.textContent ?? '') }),

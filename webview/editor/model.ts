@@ -1,8 +1,10 @@
 import type { TableName, View } from '../../src/protocol/queries';
 import type { Detail, Focus, Overview, Scene } from '../../src/protocol/results';
+import type { SceneAhead } from '../../src/protocol/server-messages';
 import { clamp } from '../shared/dom';
 import { host } from '../shared/host';
-import { ask, oneAtATime } from './queries';
+import { oncePerFrame, oneAtATime } from './pacing';
+import { ask } from './queries';
 
 export type Range = [from: number, to: number];
 
@@ -35,7 +37,7 @@ const FEWEST_POINTS_IN_VIEW = 6;
 const SIDE_ROOM = 0.015;
 
 /** `data` means that every earlier answer is out of date. */
-type ModelEvent = 'data' | 'range' | 'scene' | 'look' | 'selection';
+type ModelEvent = 'overview' | 'data' | 'range' | 'scene' | 'look' | 'selection';
 
 /** What the editor shows, and from where. The chart and the tables both follow it, and know nothing of each other. */
 export class Model {
@@ -56,6 +58,7 @@ export class Model {
   private plotWidth = 0;
   private placed?: { pointsRevision: string; trueTime: boolean };
   private latest?: Overview;
+  private ahead?: SceneAhead;
   private readonly events = new EventTarget();
 
   on(events: ModelEvent[], listener: () => void): void {
@@ -83,9 +86,10 @@ export class Model {
     this.setLook({ hidden: this.shows(layer) ? [...others, String(layer)] : others });
   }
 
-  setOverview(overview: Overview): void {
+  setOverview(overview: Overview, ahead: SceneAhead | undefined): void {
     if (overview.revision === this.latest?.revision) return;
     this.latest = overview;
+    this.ahead = ahead;
     this.place();
   }
 
@@ -123,6 +127,7 @@ export class Model {
   }
 
   setSelection(selection: Detail | undefined): void {
+    if (selection === this.selection) return;
     this.selection = selection;
     this.emit('selection');
   }
@@ -152,9 +157,12 @@ export class Model {
   }
 
   private changeData(): void {
-    this.emit('data');
     this.fetchScene();
+    this.announceData();
   }
+
+  /** After the next paint, so that the chart does not wait for the tables. */
+  private readonly announceData = oncePerFrame(() => setTimeout(() => this.emit('data')));
 
   /** Takes on the latest analysis. Where its points are other ones, the view is found again from its times. */
   private readonly place = oneAtATime(async () => {
@@ -176,21 +184,19 @@ export class Model {
       this.emit('range');
     }
     this.overview = overview;
+    this.emit('overview');
     this.setSelection(undefined);
     this.changeData();
   });
 
   private readonly fetchScene = oneAtATime(async () => {
-    const { epoch, view, overview, range, isZoomed, barPass } = this;
+    const { epoch, view, overview, range, isZoomed, ahead } = this;
     if (!overview?.hasValues || this.plotWidth <= 0) return;
-    const scene = await ask({
-      type: 'scene',
-      view,
-      from: range[0],
-      to: range[1],
-      width: Math.ceil(this.plotWidth),
-      barPass,
-    });
+    const [width, { barPass }] = [Math.ceil(this.plotWidth), this.look];
+    const query = { type: 'scene', view, from: range[0], to: range[1], width, barPass } as const;
+    const isAnswered = overview === this.latest && JSON.stringify(ahead?.query) === JSON.stringify(query);
+    this.ahead = undefined;
+    const scene = isAnswered ? ahead?.scene : await ask(query);
     if (scene?.pointsRevision !== overview.pointsRevision || epoch !== this.epoch) return;
     [this.scene, this.sceneEpoch, this.sceneOverview] = [scene, epoch, overview];
     this.remember({

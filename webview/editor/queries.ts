@@ -22,24 +22,3 @@ export async function ask<Asked extends Query>(query: Asked): Promise<Answers[As
   const reply = await askOrFault(query);
   return 'value' in reply ? reply.value : undefined;
 }
-
-/** Calls that come while `work` is under way become one more run after it, so a drag never builds a queue. */
-export function oneAtATime(work: () => Promise<void>): () => void {
-  let isRunning = false;
-  let isWanted = false;
-  const run = async (): Promise<void> => {
-    isRunning = true;
-    try {
-      while (isWanted) {
-        isWanted = false;
-        await work();
-      }
-    } finally {
-      isRunning = false;
-    }
-  };
-  return () => {
-    isWanted = true;
-    if (!isRunning) void run();
-  };
-}

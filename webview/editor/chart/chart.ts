@@ -3,7 +3,8 @@ import type { Detail } from '../../../src/protocol/results';
 import { countOf } from '../../../src/wording';
 import { h } from '../../shared/dom';
 import type { Model } from '../model';
-import { ask, oneAtATime } from '../queries';
+import { oncePerFrame, oneAtATime } from '../pacing';
+import { ask } from '../queries';
 import { drawChart, drawCrosshair, drawFocus } from './draw';
 import { type Frame, frameOf, gutterWidth } from './frame';
 import { KEY_HELP, attachKeys } from './keyboard';
@@ -17,20 +18,10 @@ import { attachZoom } from './zoom';
 
 type Pixel = [x: number, y: number];
 
-/** Runs `draw` once before the next paint, however often it is asked for. */
-export function oncePerFrame(draw: () => void): () => void {
-  let request = 0;
-  return () => {
-    request ||= requestAnimationFrame(() => {
-      request = 0;
-      draw();
-    });
-  };
-}
-
 /** The chart on screen. The crosshair has a canvas of its own, so that moving it does not redraw the marks. */
 export class Chart {
   theme = readTheme();
+  size: Pixel = [0, 0];
   private readonly marks = h<HTMLCanvasElement>('canvas');
   private readonly overlay = h<HTMLCanvasElement>('canvas');
   private readonly surface = h(
@@ -43,6 +34,7 @@ export class Chart {
   private readonly spoken = h('p', { class: 'unseen', 'aria-live': 'polite' });
   private readonly tooltip = new Tooltip();
   private readonly known: KnownHandle;
+  private readonly syncZoom: () => void;
   readonly element: HTMLElement;
   private frame?: Frame;
   private markers: Marker[] = [];
@@ -63,19 +55,16 @@ export class Chart {
       this.tooltip.element,
       this.spoken,
     );
-    const syncZoom = attachZoom(surface, model, () => this.plotWidth);
+    this.syncZoom = attachZoom(surface, model, () => this.plotWidth);
     attachKeys(surface, model);
 
-    const resize = (): void => {
+    new ResizeObserver(() => this.measure() && this.redraw()).observe(surface);
+    onThemeChange(() => {
       this.theme = readTheme();
-      model.setPlotWidth(this.plotWidth);
-      syncZoom();
       this.redraw();
-    };
-    new ResizeObserver(resize).observe(surface);
-    onThemeChange(resize);
-    model.on(['data'], resize);
-    model.on(['range'], syncZoom);
+    });
+    model.on(['overview'], () => this.fit());
+    model.on(['range'], this.syncZoom);
     model.on(['range', 'scene', 'look'], this.redraw);
     model.on(['scene'], this.hover);
     model.on(['selection'], () => {
@@ -91,15 +80,27 @@ export class Chart {
     surface.addEventListener('click', (event) => event.detail === 1 && void this.click(pointer(event, surface)));
   }
 
-  get size(): Pixel {
-    return [this.surface.clientWidth, this.surface.clientHeight];
-  }
-
   get plotWidth(): number {
     return this.size[0] - gutterWidth(this.model, this.theme);
   }
 
+  private fit(): void {
+    this.model.setPlotWidth(this.plotWidth);
+    this.syncZoom();
+  }
+
+  /** Returns whether the size has changed. */
+  private measure(): boolean {
+    const { clientWidth, clientHeight } = this.surface;
+    if (clientWidth === this.size[0] && clientHeight === this.size[1]) return false;
+    this.size = [clientWidth, clientHeight];
+    this.fit();
+    return true;
+  }
+
   private readonly redraw = oncePerFrame(() => {
+    // The legend may just have taken another row, and one drawing is enough for both changes.
+    this.measure();
     const { model, theme, size } = this;
     const { scene, sceneOverview } = model;
     if (!scene || !sceneOverview || model.sceneEpoch !== model.epoch || this.plotWidth <= 0) return;

@@ -2,8 +2,9 @@ import { type D3BrushEvent, area, brushX, extent, scaleLinear, select } from 'd3
 import type { Polyline } from '../../../src/protocol/results';
 import { h } from '../../shared/dom';
 import type { Model } from '../model';
-import { ask, oneAtATime } from '../queries';
-import { type Chart, oncePerFrame } from './chart';
+import { oncePerFrame, oneAtATime } from '../pacing';
+import { ask } from '../queries';
+import type { Chart } from './chart';
 import { svgElement } from './painter';
 
 const HEIGHT = 30;
@@ -18,6 +19,7 @@ export function overviewStrip(model: Model, chart: Chart): HTMLElement {
   const x = scaleLinear();
   let isBrushing = false;
   let outline: Polyline | undefined;
+  let outlineKey: string | undefined;
 
   const brush = brushX<unknown>()
     .on('start', ({ sourceEvent }: D3BrushEvent<unknown>) => (isBrushing ||= Boolean(sourceEvent)))
@@ -50,7 +52,11 @@ export function overviewStrip(model: Model, chart: Chart): HTMLElement {
     shape.setAttribute('d', area<number>(x, HEIGHT + 1, (_, index) => y(values[index]))(outline.x) ?? '');
   };
   const fetchOutline = oneAtATime(async () => {
-    if (model.overview?.hasValues) outline = await ask({ type: 'outline', view: model.view });
+    const { overview, view } = model;
+    const key = JSON.stringify([overview?.pointsRevision, view]);
+    if (!overview?.hasValues || key === outlineKey) return;
+    outline = await ask({ type: 'outline', view });
+    outlineKey = outline && key;
     draw();
   });
   model.on(['data'], fetchOutline);

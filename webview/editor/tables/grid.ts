@@ -1,7 +1,7 @@
 import type { TableSpec } from '../../../src/protocol/queries';
 import type { Page, PageRow } from '../../../src/protocol/results';
 import { clamp, fillWhenChanged, h, onClick, setAttributes, setChildren } from '../../shared/dom';
-import { oneAtATime } from '../queries';
+import { oneAtATime } from '../pacing';
 import { RowScroller } from './scroller';
 
 /** Rows fetched beyond those in view, to either side. */

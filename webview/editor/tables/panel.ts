@@ -6,7 +6,8 @@ import { h, link } from '../../shared/dom';
 import { runCommand, send } from '../../shared/host';
 import { Tabs, textField } from '../../shared/toolkit';
 import type { Model } from '../model';
-import { ask, askOrFault, oneAtATime } from '../queries';
+import { oneAtATime } from '../pacing';
+import { ask, askOrFault } from '../queries';
 import { Filters } from './filters';
 import { Grid } from './grid';
 
@@ -67,6 +68,7 @@ export class TablePanel {
     this.tabs = new Tabs('Tables', body, (tab) => tab !== this.table && model.setLook({ tab: tab as TableName }));
     this.element = h('section', { class: 'lower', 'aria-label': 'Tables' }, this.tabs.element);
 
+    this.sourceLink.hidden = true;
     model.on(['data'], () => this.reload(this.showTabs()));
     model.on(['look'], () => this.showTabs() && this.reload(true));
     model.on(['range'], () => this.filters.spec.within && this.reload(true));

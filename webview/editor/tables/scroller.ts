@@ -13,6 +13,8 @@ export class RowScroller {
   /** The first row in view. */
   first = 0;
   private rowCount = 0;
+  /** Kept, since asking for it would force a layout on every scroll. */
+  private height = 0;
   private ownScrollTop = 0;
   private wheelRest = 0;
 
@@ -33,12 +35,15 @@ export class RowScroller {
       this.scrollTo(this.first + rows);
     };
     element.addEventListener('wheel', wheel, { passive: false });
-    new ResizeObserver(() => this.setRowCount(this.rowCount, true)).observe(element);
+    new ResizeObserver(() => {
+      this.height = element.clientHeight;
+      this.setRowCount(this.rowCount, true);
+    }).observe(element);
   }
 
   /** How many rows are wholly in view, under the header. */
   get visibleCount(): number {
-    return Math.max(1, Math.floor(this.element.clientHeight / ROW_HEIGHT) - 1);
+    return Math.max(1, Math.floor(this.height / ROW_HEIGHT) - 1);
   }
 
   private get lastFirst(): number {
@@ -52,8 +57,8 @@ export class RowScroller {
   setRowCount(rowCount: number, isResized = false): void {
     if (rowCount === this.rowCount && !isResized) return;
     this.rowCount = rowCount;
-    this.pane.style.height = `${this.element.clientHeight}px`;
-    this.track.style.height = `${this.element.clientHeight + this.scrollRoom}px`;
+    this.pane.style.height = `${this.height}px`;
+    this.track.style.height = `${this.height + this.scrollRoom}px`;
     this.scrollTo(this.first);
   }
 
