@@ -20,7 +20,7 @@ const project = (name, folders, settings) => ({
 });
 
 // Suites that start a browser, an editor or Spark run one file at a time.
-const alone = { fileParallelism: false, expect: { poll: { timeout: Number(process.env.POLL ?? 30_000) } } };
+const alone = { fileParallelism: false, expect: { poll: { timeout: 30_000 } } };
 
 export default defineConfig({
   test: {
