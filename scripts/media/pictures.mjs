@@ -63,8 +63,7 @@ function gapsPicture() {
   ]);
 }
 
-export function pictures(prices) {
-  const values = prices.slice(130, 560);
+export function pictures(values) {
   const { passes, stacked } = analyze({ values }, { window: 5, passes: 3 });
   const zigzag = (line, pass) =>
     line(

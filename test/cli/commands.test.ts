@@ -133,10 +133,10 @@ describe('spark', () => {
     });
   });
 
-  test('the script grows by the same amount with each pass', () => {
+  test('the script grows by one line with each pass', () => {
     const [two, three, four] = ['2', '3', '4'].map(
-      (passes) => cli(['spark', prices, '--output', 'out', '--passes', passes]).stdout.length,
+      (passes) => cli(['spark', prices, '--output', 'out', '--passes', passes]).stdout.split('\n').length,
     );
-    expect(four - three).toBe(three - two);
+    expect([three - two, four - three]).toEqual([1, 1]);
   });
 });

@@ -209,7 +209,7 @@ test("with Spark's default settings a job runs, and will not run again over its 
   const script = exported(counted, at('once'), ['--passes', '2']);
   const { status, stderr } = sparkSql(script + script, folder.path);
   expect(status).not.toBe(0);
-  expect(stderr).toMatch(/non-empty directory/i);
+  expect(stderr).toMatch(/output folder is not empty/);
   expect(numbers(parse(readParts(at('once')), { columns: true }))).toEqual(
     numbers(cliTable([counted, '--passes', '2', '--table', 'stacked'])),
   );

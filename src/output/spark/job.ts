@@ -29,16 +29,34 @@ SET spark.sql.ansi.enabled=false;
 SET spark.sql.legacy.timeParserPolicy=CORRECTED;
 SET spark.sql.legacy.javaCharsets=true;
 SET spark.sql.legacy.allowNonEmptyLocationInCTAS=false;
-${comment('Each pass builds on the cached one before it. These keep its plan from being analyzed and printed over again.')}SET spark.sql.legacy.storeAnalyzedPlanForView=true;
-SET spark.sql.adaptive.enabled=false;`;
+SET spark.sql.legacy.storeAnalyzedPlanForView=false;`;
 
 interface Work extends Result {
   /** What the job computes, for its head. */
   summary: string;
-  /** A cached view that is empty only if no row could be read. */
+  /** A table or cached view that is empty only if no row could be read. */
   witness: string;
   notes?: string[];
-  afterwards?: string;
+  afterwards?: (string | false)[];
+}
+
+/** Named for the output, so that jobs which run side by side do not meet. */
+function tableName(role: string, { output }: SparkRequest): string {
+  const hash = [...sparkOutput(output)].reduce((sum, letter) => (sum * 31 + letter.charCodeAt(0)) >>> 0, 0);
+  return `trendcalculus_${role}_${hash}`;
+}
+
+function checkOutputStatements(request: SparkRequest): string[] {
+  const table = tableName('check', request);
+  return [
+    comment(
+      'Stops before any work is done if the output folder holds data. Dropping an external table leaves its files.',
+    ) +
+      `DROP TABLE IF EXISTS ${table};
+CREATE TABLE ${table} (line STRING) USING text LOCATION ${literal(sparkOutput(request.output))};
+SELECT raise_error('The output folder is not empty. Remove it, or export again with another.') FROM ${table} LIMIT 1;
+DROP TABLE ${table};`,
+  ];
 }
 
 function trendWork(request: SparkRequest, table: 'stacked' | 'reversals' | 'bars'): Work {
@@ -47,21 +65,24 @@ function trendWork(request: SparkRequest, table: 'stacked' | 'reversals' | 'bars
   const needed = (): number =>
     request.series.reduce((most, one) => Math.max(most, analyzeSeries(one, asked).passes.length), 1);
   const passes = isAll ? Math.min(MOST_PASSES, needed() + (request.input.isSample ? 0 : SPARE_PASSES)) : asked.passes;
-  const result = trendResult(table, request.series[0].axis);
+  const bars = tableName('bars', request);
+  const result = trendResult(table, bars, request.series[0].axis);
   const verdict = `'Pass ${passes} still confirmed reversals. Export again with more passes to see higher orders.', 'No further pass is needed.'`;
   return {
     ...result,
-    statements: [...passStatements({ ...asked, passes }, request), ...result.statements],
+    statements: [...passStatements({ ...asked, passes }, bars, request), ...result.statements],
     summary: `windows of ${describeWindow(asked.window)}, ${countOf(passes, 'pass', 'passes')}, a stack window of ${asked.stackWindow} and ${asked.ties} ties`,
-    witness: 'bars_1',
+    witness: bars,
     notes: isAll
       ? [
           `For all passes the job runs ${countOf(passes, 'pass', 'passes')}, and says at its end whether that was enough.`,
         ]
       : [],
-    afterwards: isAll
-      ? `SELECT if(count(*) > 0 AND ${passes} < ${MOST_PASSES}, ${verdict})\nFROM bars_${passes} WHERE turn IS NOT NULL AND known IS NOT NULL;`
-      : undefined,
+    afterwards: [
+      isAll &&
+        `SELECT if(count(*) > 0 AND ${passes} < ${MOST_PASSES}, ${verdict})\nFROM ${bars} WHERE pass = ${passes} AND turn IS NOT NULL AND known IS NOT NULL;`,
+      `DROP TABLE ${bars};`,
+    ],
   };
 }
 
@@ -80,7 +101,8 @@ function workOf(request: SparkRequest): Work {
   };
 }
 
-function writeStatements({ columns, from, order, witness }: Work, { dataset, output }: SparkRequest): string[] {
+function writeStatements({ columns, from, order, witness }: Work, request: SparkRequest): string[] {
+  const { dataset, output } = request;
   const names = dataset.series.slice(0, MOST_LISTED_SERIES).map(({ name }) => literal(name));
   const seriesOrder = `nullif(array_position(array(${names.join(', ')}), result.series), 0) NULLS LAST, result.series, `;
   const seriesText = `if(series RLIKE ${literal('^[=+@\\t\\r-]')}, ${literal("'")} || series, series) AS series`;
@@ -97,11 +119,10 @@ function writeStatements({ columns, from, order, witness }: Work, { dataset, out
     `WHERE (SELECT assert_true(count(*) > 0, 'No row of the input could be read. Check its path and its layout.') FROM ${witness}) IS NULL`,
     `ORDER BY ${dataset.named ? seriesOrder : ''}${order}`,
   );
-  const table = `trendcalculus_output_${Math.abs([...output].reduce((hash, letter) => (hash * 31 + letter.charCodeAt(0)) | 0, 0))}`;
+  const table = tableName('output', request);
   return [
-    'SET spark.sql.adaptive.enabled=true;',
-    `${comment('This fails, before any work is done, if the folder holds anything.')}CREATE TABLE ${table} USING csv ${options}\nLOCATION ${literal(sparkOutput(output))} AS ${query};`,
-    `${comment('The table is external, so dropping it leaves the files.')}DROP TABLE ${table};`,
+    `${comment('This never overwrites: it fails if the folder holds anything.')}CREATE TABLE ${table} USING csv ${options}\nLOCATION ${literal(sparkOutput(output))} AS ${query};`,
+    `DROP TABLE ${table};`,
   ];
 }
 
@@ -118,10 +139,11 @@ export function sparkJob(request: SparkRequest): SparkJob {
     notes.map((note) => comment(note, '--  * ')).join('');
   const statements = [
     SETTINGS,
+    ...checkOutputStatements(request),
     ...sourceStatements(request),
     ...work.statements,
     ...writeStatements(work, request),
-    work.afterwards,
+    ...(work.afterwards ?? []),
   ];
   return { script: `${head}\n${statements.filter(Boolean).join('\n\n')}\n`, notes };
 }

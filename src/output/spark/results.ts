@@ -26,19 +26,20 @@ function pointColumns(point: string, axis: TimeAxis): string[] {
   return [column('time', timeText(point, axis)), column('value', numberText(`${point}.v`))];
 }
 
-export function trendResult(table: 'stacked' | 'reversals' | 'bars', axis: TimeAxis): Result {
+/** @param bars The table that holds the bars of every pass. */
+export function trendResult(table: 'stacked' | 'reversals' | 'bars', bars: string, axis: TimeAxis): Result {
   const time = (name: string, moment: string): string => column(name, timeText(moment, axis));
   const value = (name: string, point: string): string => column(name, numberText(`${point}.v`));
   if (table === 'reversals') {
     const columns = ['pass', ...pointColumns('turn', axis), column('type', TYPE), time('confirmed_at', 'known')];
-    return { statements: [], columns, from: '(SELECT * FROM bars WHERE turn IS NOT NULL)', order: 'pass, turn' };
+    return { statements: [], columns, from: `(SELECT * FROM ${bars} WHERE turn IS NOT NULL)`, order: 'pass, turn' };
   }
   if (table === 'stacked') {
     const orders = select(
       [
         'series, min(turn) AS turn, min(trend) AS trend, max(pass) AS highest, min(known) AS known, max(known) AS highest_known',
       ],
-      'FROM bars WHERE turn IS NOT NULL AND known IS NOT NULL',
+      `FROM ${bars} WHERE turn IS NOT NULL AND known IS NOT NULL`,
       'GROUP BY series, turn.t, turn.block, turn.line',
     );
     return {
@@ -65,7 +66,7 @@ export function trendResult(table: 'stacked' | 'reversals' | 'bars', axis: TimeA
     ...[time('high_time', 'high'), time('low_time', 'low'), column('count', 'n'), 'sign', 'trend'],
     ...[time('reversal_time', 'turn'), value('reversal_value', 'turn'), time('confirmed_at', 'known')],
   ];
-  return { statements: [], columns, from: 'bars', order: 'pass, place, is_window' };
+  return { statements: [], columns, from: bars, order: 'pass, place, is_window' };
 }
 
 const STATISTICS: Measure[] = [
