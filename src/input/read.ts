@@ -37,6 +37,7 @@ async function readTable(whole: ByteSource, overrides: Overrides, control: ReadC
   const job = {
     ...{ source, dataStart, firstDataLine, delimiter, cellsPerRow, rowsAbove },
     columnCount: table.columns.length,
+    isRectangular: table.columns.every(({ kind }) => kind !== 'text' && kind !== 'empty'),
     keepLines: control.keepLines ?? false,
     blockBytes: Math.min(control.tuning?.blockBytes ?? BLOCK_BYTES, source.size),
     generalReaderOnly: control.tuning?.generalReaderOnly ?? false,

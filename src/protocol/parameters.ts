@@ -44,8 +44,10 @@ export function readingKey(parameters: ParameterValues): string {
 
 /** A message for the editor, where options have labels and not flags. Quoted text is the user's and stays as it is. */
 export function withLabels(message: string): string {
-  return message.replace(/"[^"]*"|--[a-z-]+/g, (word) => {
-    const name = PARAMETER_NAMES.find((candidate) => flagOf(candidate) === word);
-    return name ? `“${PARAMETER_LABELS[name]}”` : word;
-  });
+  return message
+    .replace(/--date-order (dmy|mdy)/, (_, order) => `--date-order (${order === 'dmy' ? 'day' : 'month'} first)`)
+    .replace(/"[^"]*"|--[a-z-]+/g, (word) => {
+      const name = PARAMETER_NAMES.find((candidate) => flagOf(candidate) === word);
+      return name ? `“${PARAMETER_LABELS[name]}”` : word;
+    });
 }

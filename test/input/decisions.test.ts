@@ -118,6 +118,67 @@ describe('series', () => {
   });
 });
 
+describe('files that are easy to misread', () => {
+  const days = Array.from({ length: 40 }, (_, day) => isoDay(day).split('-'));
+
+  test.each([
+    [
+      'tickers that are mostly numbers',
+      'Date,Ticker,Close\n2024-01-01,7203,1\n2024-01-01,6758,2\n2024-01-01,130A,3\n',
+      '130A 2024-01-01 3',
+    ],
+    [
+      'a column of AM and PM',
+      'Date,Time,Half,Value\n2024-01-01,09:00,AM,1\n2024-01-01,03:00,PM,2\n',
+      '2024-01-01T15:00:00 2',
+    ],
+    ['a day of the year', 'YEAR,DOY,T2M\n2024,1,1.5\n2024,60,2.5\n', '2024-02-29 2.5'],
+    ['a sunrise beside the date', 'Date,Sunrise,Value\n2024-01-01,08:06,1\n2024-01-02,08:05,2\n', '2024-01-02 2'],
+    ['compact day-first dates', column(days.map(([y, m, d]) => d + m + y)), '2020-02-14 39.5'],
+    ['compact two-digit years', column(['240315', '240318']), '2024-03-18 1.5'],
+    ['two-digit years that come first', column(['24-01-01', '24-01-02', '24-01-03']), '2024-01-03 2.5'],
+    ['a colon before the clock', column(['15MAR2024:14:30:00']), '2024-03-15T14:30:00 0.5'],
+    ['dots that can only be month first', column(['03.14.2024']), '2024-03-14 0.5'],
+    [
+      'whole days of epochs around 1970',
+      column(['-86400', '0', '86400'], 'timestamp,value'),
+      '1970-01-02T00:00:00Z 2.5',
+    ],
+    ['a last volume', 'Date,Last Volume,Settle Price\n2024-01-01,900,2.5\n', '2024-01-01 2.5'],
+    ['a record counter', 'TIMESTAMP,RECORD,AirT\n2024-01-01,71,2.5\n2024-01-02,72,3.5\n', '2024-01-02 3.5'],
+    [
+      'a gap in aligned columns',
+      'Date  Open  Close  Volume\n2024-01-01  1.5  2.5  700\n2024-01-02  1.5  3.5  750\n2024-01-03       4.5  800\n',
+      '2024-01-02 3.5',
+    ],
+  ])('%s', async (_, text, last) => expect(pointsOf(await read(text)).at(-1)).toBe(last));
+
+  test.each([
+    [
+      'a close that is no number',
+      'Date,Close,Volume\n2024-01-01,0.5K,7\n2024-01-02,0.6K,8\n',
+      /"0.5K" is not a number/,
+    ],
+    ['dates without a year', column(days.map(([, m, d]) => `${m === '01' ? 'Jan' : 'Feb'} ${d}`)), /no known format/],
+    [
+      'an unsettled order before AM and PM',
+      'Date,Time,Half,Value\n01/02/2024,09:00,AM,1\n02/03/2024,09:00,AM,2\n',
+      /--date-order/,
+    ],
+    ['years across the columns', 'Country,2019,2020,2021\nPeru,1.5,2.5,3.5\nChad,4.5,5.5,6.5\n', /Transpose/],
+    [
+      'time ranges',
+      'Time (CET),Price\n01.01.2024 00:00 - 01.01.2024 01:00,5.5\n01.01.2024 01:00 - 01.01.2024 02:00,6.5\n',
+      /no known format/,
+    ],
+  ])('%s is refused', (_, text, message) => expect(read(text)).rejects.toThrow(message));
+
+  test.each([
+    ['Date,Open,Close\n2024-01-01,1,\n2024-01-02,2,\n', /"Close" has no numbers.*"Open"/],
+    [column([0, 0, 1, 1, 2, 2].map(isoDay)), /Most times repeat/],
+  ])('a doubtful reading has a note (%#)', async (text, note) => expect((await read(text)).notes.join()).toMatch(note));
+});
+
 describe('encodings', () => {
   const ascii = `ticker,date,close\n${walk(5000)
     .map((value, day) => `A,${isoDay(day)},${value}\n`)

@@ -74,7 +74,7 @@ test('a bad value is explained beside its field, and the last good result stays'
   const { editor, chart, sidebar } = await vs.code.analyze('columns.csv');
   const before = await pictureOf(chart);
   await sidebar.getByLabel('Window size').fill('5m');
-  await textOf(sidebar.locator('.invalid + .fault')).toMatch(/minutes or months/);
+  await textOf(sidebar.locator('.invalid .fault')).toMatch(/minutes or months/);
   expect(await pictureOf(chart)).toBe(before);
   await sidebar.getByLabel('Window size').fill('');
   await textOf(sidebar.locator('.fault:visible')).toBe('');

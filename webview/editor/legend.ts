@@ -6,9 +6,9 @@ import { colourNumber } from './chart/theme';
 import type { Look, Model } from './model';
 
 const TRENDS = [
-  ['falling', '▼', 'Falling'],
+  ['falling', '↘', 'Falling'],
   ['muted', '', 'No trend yet'],
-  ['rising', '▲', 'Rising'],
+  ['rising', '↗', 'Rising'],
 ];
 
 function presentState(pass: ScenePass): Child[] {
@@ -16,7 +16,8 @@ function presentState(pass: ScenePass): Child[] {
   return [
     h('span', { class: 'name' }, h('i', { class: `swatch pass-${colourNumber(pass.number)}` }), `Pass ${pass.number}`),
     h('span', { class: style, 'aria-hidden': 'true' }, ` ${arrow} `),
-    h('strong', {}, word + (pass.isTurning ? '?' : '')),
+    h('strong', {}, word),
+    pass.isTurning && ' (turning?)',
     pass.since && h('span', { class: 'muted' }, ` since ${pass.since}, now `),
     pass.change,
   ];
@@ -132,7 +133,7 @@ export class Legend {
     for (const spare of [...this.passes.children].slice(passes.length)) spare.remove();
     passes.forEach((pass, index) => {
       const card = this.passes.children[index];
-      const turning = pass.isTurning ? ' The question mark is for a provisional reversal that has come since.' : '';
+      const turning = pass.isTurning ? ' A provisional reversal has come since.' : '';
       const title = `${countOf(pass.confirmedCount, 'confirmed reversal')}. The change is from the last of them to the latest value.${turning} Click to show or hide this pass.`;
       setAttributes(card, { 'aria-pressed': String(model.shows(pass.number)), title });
       fillWhenChanged(card, [pass.trend, pass.since, pass.change, pass.isTurning], () => presentState(pass));

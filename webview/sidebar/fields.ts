@@ -55,6 +55,7 @@ export class Field {
       caption,
       this.select?.element,
       this.text,
+      this.fault,
       this.presets,
       this.hint,
     );

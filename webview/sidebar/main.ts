@@ -12,10 +12,10 @@ const changeMarks: { mark: HTMLElement; own: Field[] }[] = [];
 function section({ title, fields: specs }: SectionSpec): HTMLElement {
   const own = specs.map((spec) => new Field(spec));
   fields.push(...own);
-  // A fault takes the whole width, under the row that its field is in.
+  // The fault of a half-width field takes the whole width, under its row.
   const cells = own.flatMap((field, index) => {
     const halvesBefore = own.slice(0, index).filter(({ spec }) => spec.isHalfWidth).length;
-    if (!field.spec.isHalfWidth) return [field.element, field.fault];
+    if (!field.spec.isHalfWidth) return [field.element];
     return halvesBefore % 2 === 0 ? [field.element] : [field.element, own[index - 1].fault, field.fault];
   });
   const grid = h('div', { class: 'fields' }, ...cells);

@@ -56,7 +56,7 @@ function readingOf([hour, minute, second, fraction, half, zone]: (string | undef
 }
 
 /** What may stand between a date and its clock. */
-export const BEFORE_CLOCK = '(?:T|_|,? at |,?\\s+)';
+export const BEFORE_CLOCK = '(?:T|_|(?<=\\d{4}):|,? at |,?\\s+)';
 
 /** An expression for a clock that ends its cell. It captures hour, minute, second, fraction, half of day and zone. */
 export function clockSource(style: keyof typeof CLOCKS): string {

@@ -20,6 +20,7 @@ export const MISSING = new Set([
   'nan',
   'none',
   '.',
+  '..',
   '-',
   '--',
   '–',

@@ -14,6 +14,10 @@ export interface Dialect {
   body?: Body;
 }
 
+function hasHeader({ rows }: Head, { runStart, width }: Body): boolean {
+  return runStart > 0 && filledWidth(rows[runStart - 1].cells) === width;
+}
+
 /** High for a split that gives even rows of times and numbers, under a header of the same width. */
 function score({ delimiter, head, body }: Dialect): number {
   if (!body) return Math.min(head.rows[0]?.cells.length ?? 0, 9) / 100 - (splitsOnSpaces(delimiter) ? 0.1 : 0);
@@ -26,9 +30,7 @@ function score({ delimiter, head, body }: Dialect): number {
     });
   }
   const hasTimes = body.kinds.includes('time');
-  const above = head.rows[body.runStart - 1];
-  const hasHeader = above !== undefined && filledWidth(above.cells) === body.width;
-  const quality = (hasTimes ? 4 : 1) + (2 * typedLength) / length + (hasHeader ? 1 : 0);
+  const quality = (hasTimes ? 4 : 1) + (2 * typedLength) / length + (hasHeader(head, body) ? 1 : 0);
   // `7 101.5` is more often two cells than one number, whose spaces would go with a decimal comma.
   const hasSpacedCells = body.typical.some(({ cells }) => /^[^,]*\d \d[^,]*$/.test(cells[0])) && !hasTimes;
   const penalty = splitsOnSpaces(delimiter) ? 1.5 : body.width > 1 ? 0 : hasSpacedCells ? 2 : 0.01;
@@ -50,7 +52,8 @@ export function findDialect(bytes: HeadBytes, given: string | undefined, classif
 
   const present = MARKS.filter((mark) => text.includes(mark));
   let marked = present.length > 0 ? best(present) : split(',');
-  if (marked.body?.kinds.includes('time') && marked.body.width > 1) return marked;
+  const { head, body } = marked;
+  if (body && body.width > 1 && (body.kinds.includes('time') || hasHeader(head, body))) return marked;
   // A mark that is not there reads the file as one column, as one of numbers with decimal commas needs.
   if (present.includes(',') && !present.includes(';')) marked = best([';'], [marked]);
   return best(

@@ -12,11 +12,13 @@ const NAMES = {
   /** Closes that are not the day's own. */
   adjusted: 'adj adjusted adjclose ajustado ajuste bereinigt',
   derived: 'prev previous pre prior change chg pct percent diff return vortag',
+  size: 'volume size qty quantity',
   quantity: 'open high low volume vol size qty quantity amount count trades bid ask',
   time:
     'time date datetime timestamp ts t dt epoch unix uxt utc gmt when period day month year ' +
     'datum zeit uhrzeit zeitstempel fecha hora data heure ora tijd tid czas дата время 日付 日時 時刻 日期 时间 날짜',
   date: 'date datetime datum fecha дата 日付 日期 날짜',
+  yearPart: 'week wk doy jday dayofyear',
   step: 'step tick frame iteration sample seq sequence elapsed',
   series: 'ticker symbol ric series instrument',
   rowIndex: 'index idx row rownames no nr n',
@@ -77,6 +79,6 @@ export function valueRank(words: readonly string[]): number {
   const isAdjustedClose = words.includes('adjclose');
   const rank = (['close', 'last', 'price', 'value'] as const).findIndex((role) => hasRole(words, role));
   if (rank < 0 && !isAdjustedClose) return Infinity;
-  if (hasRole(words, 'derived')) return 10;
+  if (hasRole(words, 'derived') || hasRole(words, 'size')) return 10;
   return Math.max(rank, 0) + (hasRole(words, 'adjusted') ? 0.5 : words.length > 1 ? 0.25 : 0);
 }

@@ -3,7 +3,8 @@ import { listOf, quoted } from '../../wording';
 import { guessDecimal } from '../cells/numbers';
 import type { Overrides } from '../overrides';
 import type { Reading, ValueColumn } from '../types';
-import { type SampledColumn, namedColumn, namedColumns } from './columns';
+import { type SampledColumn, countsUp, namedColumn, namedColumns } from './columns';
+import { valueRank } from './names';
 import type { FoundTable } from './table';
 import { chooseTime } from './time-columns';
 import { chooseValues, namedSeries, seriesCandidates } from './value-columns';
@@ -16,6 +17,7 @@ export interface Plan {
   /** What the roles would be with each column that might hold series, best first. */
   seriesAlternatives: Required<Pick<Roles, 'values' | 'seriesColumn'>>[];
   isTimeTentative: boolean;
+  notes: string[];
 }
 
 function noValueColumn({ columns }: FoundTable): DataError {
@@ -36,6 +38,33 @@ function valueColumns(chosen: readonly SampledColumn[], table: FoundTable, overr
   }));
 }
 
+/** Says so where a better-named column had no numbers. */
+function passedOverNotes(
+  free: readonly SampledColumn[],
+  values: readonly ValueColumn[],
+  { columns }: FoundTable,
+): string[] {
+  const chosen = values[0] && columns[values[0].column];
+  const better =
+    chosen &&
+    free.find(
+      ({ words, kind }) => kind !== 'number' && words.length === 1 && valueRank(words) < valueRank(chosen.words),
+    );
+  return better
+    ? [`The column ${quoted(better.name)} has no numbers, so values come from ${quoted(chosen.name)}.`]
+    : [];
+}
+
+/** A header of years would otherwise pass for a row of values. */
+function refuseYearsAcross({ rows, rowsAbove }: FoundTable): void {
+  const hasYears = (cells: string[]): boolean => {
+    const years = cells.filter((cell) => /^(19|20)\d\d$/.test(cell));
+    return years.length >= 3 && years.length * 2 > cells.length && countsUp(years);
+  };
+  if (![...rowsAbove.slice(-1), rows[0]].some(hasYears)) return;
+  throw new DataError('The years of this table run across its columns. Transpose it, so that each time has a row.');
+}
+
 /** Gives each column its role, from the overrides and the sample. */
 export function planRoles(table: FoundTable, overrides: Overrides, allowEventLog: boolean): Plan {
   const { columns, delimiter, isSampleWhole } = table;
@@ -44,6 +73,8 @@ export function planRoles(table: FoundTable, overrides: Overrides, allowEventLog
   const gap = overrides.gapColumn === undefined ? undefined : namedColumn(columns, overrides.gapColumn, 'gapColumn');
   const taken = [...(givenValues ?? []), givenSeries, gap].filter((column) => column !== undefined);
   const time = chooseTime(columns, taken, overrides, delimiter);
+
+  if (time.spelling.kind === 'row' && overrides.time === undefined) refuseYearsAcross(table);
 
   const free = columns.filter((column) => !taken.includes(column) && !time.columns.includes(column));
   const series = overrides.series === undefined ? namedSeries(free) : givenSeries;
@@ -70,6 +101,7 @@ export function planRoles(table: FoundTable, overrides: Overrides, allowEventLog
     seriesAlternatives: candidates
       .map((column) => ({ values: valuesBeside(column), seriesColumn: column.index }))
       .filter((alternative) => alternative.values.length === values.length),
+    notes: givenValues ? [] : passedOverNotes(free, values, table),
     isTimeTentative: time.isTentative ?? false,
   };
 }

@@ -28,6 +28,9 @@ const DIGIT_PATTERNS = new Map([
   [14, '%Y%m%d%H%M%S'],
 ]);
 
+/** These look too much like any number to be tried in a column that is not named date. */
+const COMPACT_DATES = ['%y%m%d', '%d%m%Y', '%m%d%Y'];
+
 /** A few bad cells do not stop a column from being what the rest of it is. */
 const NEARLY_ALL = 0.9;
 
@@ -52,7 +55,21 @@ function preferYearFirst(cells: readonly string[], patterns: string[], clock: Cl
     const readable = times.filter((time) => !Number.isNaN(time));
     return { ...regularityOf([readable.toSorted()], disorderOf(readable)), isMonthly: false };
   });
-  return whyBetter(ours, theirs) ? yearFirst : patterns[0];
+  // One day of the year, in years that follow each other, is rare unless it starts or ends a month.
+  const isOneOddDay =
+    new Set(cells.map((cell) => cell.slice(0, 5))).size === 1 &&
+    new Set(cells).size > 2 &&
+    /^(1[6-9]|2[0-7])/.test(cells[0]);
+  return whyBetter(ours, theirs) || isOneOddDay ? yearFirst : patterns[0];
+}
+
+/** `Jan 30, Jan 31, Feb 01` fits a month and a year, but counts days. */
+function lacksYears(cells: readonly string[], pattern: string): boolean {
+  if (!/^%b.%y$/.test(pattern) || new Set(cells.map((cell) => cell.slice(0, 3))).size < 2) return false;
+  const numbers = cells.map((cell) => Number(cell.slice(-2)));
+  const staysInMonth = (cell: string, row: number): boolean =>
+    cell.slice(0, 3) === cells[row + 1]?.slice(0, 3) && cell !== cells[row + 1];
+  return Math.max(...numbers) <= 31 && shareOf(cells, staysInMonth) > 0.5;
 }
 
 /** How a column of dates in words or with separators is spelled. */
@@ -61,7 +78,7 @@ export function dateSpelling({ cells }: SampledColumn, order: DateOrder | undefi
   // Colons cover cells with no clock too, so a clock that first comes late in the file is still read.
   const clock = commonest(cells.map(inlineClockOf).filter((style) => style !== 'none')) ?? 'colons';
   const patterns = bestPatterns(cells, clock);
-  if (patterns.length === 0) return undefined;
+  if (patterns.length === 0 || lacksYears(cells, patterns[0])) return undefined;
   const pattern = order ? withDateOrder(patterns[0], order) : preferYearFirst(cells, patterns, clock);
   const hasOffset = shareOf(cells, (cell) => parseDateCell(cell, { pattern, clock }).offset !== undefined) > 0.5;
   return { kind: 'date', pattern, clock, hasOffset };
@@ -97,7 +114,7 @@ function digitSpelling(cells: readonly string[], isYearNamed: boolean): TimeSpel
 }
 
 /** How a column of numbers spells years, `yyyymmdd` or epochs, where its name, its order or the user says it does. */
-export function numericSpelling(column: SampledColumn, isChosen: boolean): TimeSpelling | undefined {
+export function numericSpelling(column: SampledColumn, isChosen: boolean, order?: DateOrder): TimeSpelling | undefined {
   const { words } = column;
   const cells = column.cells.filter((cell) => /^-?\d+([.,]\d*)?(e\+?\d+)?$/i.test(cell));
   const numbers = cells.map((cell) => Number(cell.replace(',', '.')));
@@ -108,6 +125,11 @@ export function numericSpelling(column: SampledColumn, isChosen: boolean): TimeS
 
   const calendar = digitSpelling(cells, timePartOf(words) === 'year');
   if (calendar) return calendar;
+  const compact =
+    hasRole(words, 'date') &&
+    COMPACT_DATES.find((pattern) => cells.every((cell) => fitsPattern(cell, pattern, 'none')));
+  if (compact)
+    return { kind: 'date', pattern: order ? withDateOrder(compact, order) : compact, clock: 'none', hasOffset: false };
   const isSerial = (number: number): boolean => number >= SERIAL_RANGE[0] && number < SERIAL_RANGE[1];
   if (
     words.length <= 2 &&
@@ -126,5 +148,7 @@ export function numericSpelling(column: SampledColumn, isChosen: boolean): TimeS
       shareOf(numbers, (number) => number >= least && number < most) >= NEARLY_ALL ||
       (isEpochNamed && largest >= least && largest < most),
   );
-  return range && { kind: 'epoch', unit: range[0] };
+  const isWholeHours = largest >= 86_400 && largest < 1e8 && numbers.every((number) => number % 3600 === 0);
+  const unit = range?.[0] ?? (isEpochNamed && isWholeHours ? 's' : undefined);
+  return unit && { kind: 'epoch', unit };
 }

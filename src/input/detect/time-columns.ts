@@ -46,10 +46,24 @@ function withAnyClock(date: SampledColumn, spelling: TimeSpelling, columns: read
   const isClock = ({ kind, words, index }: SampledColumn): boolean => {
     if (index === date.index) return false;
     const isNamed = /^(time|zeit|uhrzeit|hhmm(ss)?)$/.test(words.join('')) || timePartOf(words) === 'hour';
-    return isNamed || (kind === 'clock' && (Math.abs(index - date.index) === 1 || isTimeName(words)));
+    // Beside dates that never repeat, a clock with a name of its own is a measurement, such as sunrise.
+    const isBeside =
+      Math.abs(index - date.index) === 1 && (words.length === 0 || new Set(date.cells).size < date.cells.length);
+    return isNamed || (kind === 'clock' && (isBeside || isTimeName(words)));
   };
   const joined = columns.filter(isClock).map((clock) => withClockColumn(date, spelling, clock));
   return joined.find(Boolean) ?? alone;
+}
+
+/** Takes in a column of AM and PM that follows the time. */
+function withHalfColumn(choice: TimeChoice, columns: readonly SampledColumn[]): TimeChoice {
+  const last = choice.columns.at(-1);
+  const half = columns.find(
+    ({ index, cells }) => index - 1 === last?.index && cells.length > 0 && cells.every((cell) => /^[ap]m$/i.test(cell)),
+  );
+  if (!half || !last || choice.spelling.kind !== 'date' || !/\d:\d\d$/.test(last.cells[0])) return choice;
+  const pattern = `${choice.spelling.pattern} %I:%M${/:\d\d:/.test(last.cells[0]) ? ':%S' : ''} %p`;
+  return { columns: [...choice.columns, half], spelling: { kind: 'custom', pattern, hasOffset: false } };
 }
 
 /** Year, month, day and clock columns, as far as they go without a gap. */
@@ -60,6 +74,15 @@ function partColumns(columns: readonly SampledColumn[]): TimeChoice | undefined 
         timePartOf(words) === part &&
         (kind === 'number' || (kind === 'text' && (part === 'quarter' || monthNamed(cells[0]) > 0))),
     );
+  const year = named('year');
+  const dayOfYear = columns.find(({ words }) => /^(doy|jday|dayofyear)$/.test(words.join('')));
+  if (year && dayOfYear && !named('month')) {
+    const hour = named('hour');
+    return {
+      columns: [year, dayOfYear, ...(hour ? [hour] : [])],
+      spelling: { kind: 'custom', pattern: hour ? '%Y %j %H' : '%Y %j', hasOffset: false },
+    };
+  }
   const order: TimePart[] = named('month') ? PART_ORDER : ['year', 'quarter'];
   const found: SampledColumn[] = [];
   for (const part of order) {
@@ -79,7 +102,7 @@ function indexChoice(column: SampledColumn, overrides: Overrides, delimiter: str
 }
 
 function spellingOf(column: SampledColumn, overrides: Overrides, isChosen: boolean): TimeSpelling | undefined {
-  if (column.kind === 'number') return numericSpelling(column, isChosen);
+  if (column.kind === 'number') return numericSpelling(column, isChosen, overrides.dateOrder);
   return column.kind === 'time' || isChosen ? dateSpelling(column, overrides.dateOrder) : undefined;
 }
 
@@ -95,6 +118,8 @@ function chosenTime(chosen: SampledColumn[], overrides: Overrides, delimiter: st
     throw unknownFormat(first);
   }
   if (first.kind === 'clock' && second.kind !== 'clock') return chosenTime([second, first], overrides, delimiter);
+  const withHalf = /^[ap]m$/i.test(chosen.at(-1)?.cells[0] ?? '');
+  if (withHalf) return withHalfColumn(chosenTime(chosen.slice(0, -1), overrides, delimiter), chosen);
   const isDay = chosen.length === 2 && spelling?.kind === 'date' && spelling.pattern.includes('%d');
   const joined = isDay ? withClockColumn(first, spelling, second) : undefined;
   if (joined) return joined;
@@ -110,6 +135,8 @@ function formattedTime(columns: readonly SampledColumn[], spelling: TimeSpelling
   const singles = columns.toSorted((a, b) => Number(isTimeName(b.words)) - Number(isTimeName(a.words)));
   const pairs = columns.slice(1).map((column, index) => [columns[index], column]);
   const reads = (group: SampledColumn[]): boolean =>
+    !isValueName(group[0].words) &&
+    !hasRole(group[0].words, 'quantity') &&
     shareOf(group[0].cells, (_, row) => {
       const cells = group.map((column) => column.cells[row] ?? '');
       return !Number.isNaN(parseWrittenTime(cells, spelling).local);
@@ -171,12 +198,13 @@ export function chooseTime(
   const columns = all.filter((column) => !taken.includes(column));
   if (overrides.timeSpelling && columns.length > 0) return formattedTime(columns, overrides.timeSpelling);
   const calendar = calendarTime(columns, overrides);
-  if (calendar) return calendar;
+  if (calendar) return withHalfColumn(calendar, columns);
   // Falling back on the row order here would hide that the file's times were not understood.
   const unread = columns.find(
     ({ kind, words, cells }) =>
-      kind === 'text' &&
-      shareOf(cells, (cell) => (isTimeName(words) ? /\d/ : /^\d+([/.-])\d+\1\d+\b/).test(cell)) > 0.5,
+      kind === 'time' ||
+      (kind === 'text' &&
+        shareOf(cells, (cell) => (isTimeName(words) ? /\d/ : /^\d+([/.-])\d+\1\d+\b/).test(cell)) > 0.5),
   );
   if (unread) throw unknownFormat(unread);
   return indexTime(columns, overrides, delimiter);

@@ -1,4 +1,5 @@
 import { isNumber, parseNumber, guessDecimal } from '../cells/numbers';
+import { looksLikeData } from '../cells/words';
 import { shareOf } from './cell-kinds';
 import { type SampledColumn, countsUp } from './columns';
 import { hasRole, isIdentifierName, isSeriesName, isTimeName, isValueName, timePartOf, valueRank } from './names';
@@ -12,6 +13,7 @@ function isWhole({ cells }: SampledColumn): boolean {
 
 function isRowIndex(column: SampledColumn): boolean {
   const { words, index, cells } = column;
+  if (words.join() === 'record') return countsUp(cells);
   if (words[0] === 'unnamed' || (words.length === 1 && hasRole(words, 'rowIndex')))
     return isWhole(column) && index === 0;
   return countsUp(cells) && (words.length === 0 ? index === 0 : Number(cells[0]) <= 1 && !isValueName(words));
@@ -20,6 +22,8 @@ function isRowIndex(column: SampledColumn): boolean {
 function isAnotherTime(column: SampledColumn): boolean {
   const part = timePartOf(column.words);
   if (part) return part !== 'minute' && isWhole(column);
+  if (hasRole(column.words, 'date') || (column.words.length === 1 && hasRole(column.words, 'yearPart')))
+    return !isValueName(column.words);
   return isTimeName(column.words) && numericSpelling(column, false) !== undefined;
 }
 
@@ -47,7 +51,9 @@ export function chooseValues(free: readonly SampledColumn[], context: ValueConte
   const numeric = free.filter((column) => column.kind === 'number' && !isAnotherTime(column));
   const unseen = context.isSampleWhole ? [] : free.filter(({ kind }) => kind === 'empty');
   // A column that is named as the value and mostly unreadable is an error, not a reason to take another.
-  const damaged = free.filter(({ kind, cells }) => kind === 'text' && cells.some(isNumber));
+  const damaged = free.filter(
+    ({ kind, cells }) => kind === 'text' && cells.some((cell) => isNumber(cell) || looksLikeData(cell)),
+  );
   const named = [...numeric, ...damaged, ...unseen]
     .filter(({ words }) => Number.isFinite(valueRank(words)) && !isIdentifierName(words))
     .sort((a, b) => valueRank(a.words) - valueRank(b.words));
@@ -64,7 +70,10 @@ export function chooseValues(free: readonly SampledColumn[], context: ValueConte
 }
 
 function couldNameSeries(column: SampledColumn): boolean {
-  return column.kind === 'text' || (column.kind === 'number' && isWhole(column));
+  return (
+    column.kind === 'text' ||
+    (column.kind === 'number' && shareOf(column.cells, (cell) => /^-?\d*[.,]\d+$/.test(cell)) < 0.1)
+  );
 }
 
 /** The column whose name says that it holds series. One of whole numbers must leave a value column behind. */

@@ -5,6 +5,7 @@ import { parseNumber } from '../cells/numbers';
 import { axisTime, hasOffsets, parseWrittenTime } from '../cells/times';
 import { isComment, isMissing, isTotalsLabel, looksLikeData } from '../cells/words';
 import { filledWidth } from '../detect/body';
+import { splitsOnSpaces } from '../split';
 import type { BlockRows } from './block-rows';
 import { type RowProblem, type ScanJob, pointsPerRow } from './job';
 
@@ -39,6 +40,8 @@ export class GeneralRows {
   constructor(private readonly job: ScanJob) {
     const { timeColumns, values, seriesColumn = 0 } = job.roles;
     this.neededCells = 1 + Math.max(seriesColumn, ...timeColumns, ...values.map(({ column }) => column));
+    // Between runs of spaces an empty cell leaves no trace, so in a short row no cell is known to be in its column.
+    if (splitsOnSpaces(job.delimiter) && job.isRectangular) this.neededCells = job.columnCount;
     this.rowsAbove = new Set(job.rowsAbove.map(rowKey));
   }
 

@@ -11,6 +11,8 @@ export interface ScanJob {
   delimiter: string;
   columnCount: number;
   cellsPerRow: number;
+  /** Whether the table has only times and numbers, and so no remark that a row may lack. */
+  isRectangular: boolean;
   roles: Roles;
   rowsAbove: string[][];
   keepLines: boolean;

@@ -47,8 +47,8 @@ function chosen(attempt: Attempt, pattern: string, reason: string): Attempt {
 /** Decides between day first and month first on the whole column. `example` is one of its cells. */
 export async function settleDateOrder(attempt: Attempt, example: string, tryRoles: TryRoles): Promise<Attempt> {
   const { time } = attempt.roles;
-  const pattern = time.kind === 'date' ? rivalPattern(time.pattern) : undefined;
-  if (time.kind !== 'date' || !pattern || hasLateDays(attempt, attempt.counts.unreadableTimes)) return attempt;
+  const pattern = 'pattern' in time ? rivalPattern(time.pattern) : undefined;
+  if (!('pattern' in time) || !pattern || hasLateDays(attempt, attempt.counts.unreadableTimes)) return attempt;
 
   const rival = await tryRoles({ ...attempt.roles, time: { ...time, pattern } });
   const lead = rival.counts.unreadableTimes - attempt.counts.unreadableTimes;

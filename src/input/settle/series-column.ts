@@ -27,7 +27,11 @@ export async function settleSeriesColumn(
   { columns }: FoundTable,
   tryRoles: TryRoles,
 ): Promise<Attempt> {
-  if (seriesAlternatives.length === 0 || !(repeatedShare(attempt) > 0.5)) return attempt;
+  const { roles, steps, pointCount, groups } = attempt;
+  // A file in order has a step for each distinct time, which spares looking at every point again.
+  const isPlainlyDistinct =
+    Math.min(steps.up, steps.down) === 0 && steps.up + steps.down + groups.length >= 0.75 * pointCount;
+  if (isPlainlyDistinct || !(repeatedShare(attempt) > 0.5)) return attempt;
   for (const alternative of seriesAlternatives) {
     const { name, kind } = columns[alternative.seriesColumn];
     const split = await tryRoles({ ...attempt.roles, ...alternative }).catch((error: unknown) => {
@@ -41,5 +45,9 @@ export async function settleSeriesColumn(
       );
     }
   }
-  return attempt;
+  if (roles.values.length === 0) return attempt;
+  return withNote(
+    attempt,
+    'Most times repeat, and every row was kept. If the rows are of several series, name their column with --series.',
+  );
 }

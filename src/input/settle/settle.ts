@@ -13,7 +13,7 @@ export async function settle(
   overrides: Overrides,
   tryRoles: TryRoles,
 ): Promise<Attempt> {
-  let attempt = await settleSeriesColumn(await tryRoles(plan.roles), plan, table, tryRoles);
+  let attempt = await settleSeriesColumn({ ...(await tryRoles(plan.roles)), notes: plan.notes }, plan, table, tryRoles);
   if (plan.isTimeTentative && attempt.steps.down > 0) {
     attempt = await tryRoles({ ...attempt.roles, timeColumns: [], time: { kind: 'row' } });
   }
@@ -22,7 +22,7 @@ export async function settle(
     const next = await tryRoles(roles);
     return { ...next, notes: attempt.notes };
   };
-  if (!overrides.dateOrder && attempt.roles.timeColumns.length > 0) {
+  if (!overrides.dateOrder && !overrides.timeSpelling && attempt.roles.timeColumns.length > 0) {
     const { cells } = table.columns[attempt.roles.timeColumns[0]];
     attempt = await settleDateOrder(
       attempt,

@@ -6,7 +6,7 @@ import { perObject } from '../memo';
 import type { Study } from '../study';
 
 const MOST_PASS_COLUMNS = 8;
-const TRENDS = ['▼ falling', '', '▲ rising'];
+const TRENDS = ['↘ falling', '', '↗ rising'];
 
 /** One row for each series, with its present trend in each pass. */
 export const seriesList = perObject(({ series, trends }: Study): Table => {

@@ -116,12 +116,12 @@ export class Chart {
       `Trend chart, ${scene.period}: windows of ${sceneOverview.window}, ${passes}, ${reversals} in pass 1`,
     );
     this.hint.textContent = [
-      model.isZoomed && `${scene.period}.`,
+      (model.isZoomed || scene.ticks.length < 4) && `${scene.period}.`,
       !frame.isScaleAsAsked && 'A log scale needs values above zero.',
       !scene.bars && model.shows('bars') && 'Zoom in to see the bars.',
       scene.passes[0].turns?.length === 0 &&
         model.view.known === undefined &&
-        'No reversal: the series never turns, or needs a smaller window.',
+        'No reversal: there are too few rows for this window, or the series never turns.',
     ]
       .filter(Boolean)
       .join(' ');

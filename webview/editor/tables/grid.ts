@@ -12,8 +12,8 @@ const WIDEST_COLUMN = 40;
 const TONES: Record<string, string | undefined> = {
   up: 'rising',
   down: 'falling',
-  '▲ rising': 'rising',
-  '▼ falling': 'falling',
+  '↗ rising': 'rising',
+  '↘ falling': 'falling',
 };
 const GLYPHS: Record<string, string | undefined> = { top: '▲ ', bottom: '▼ ' };
 
