@@ -1,11 +1,11 @@
 // Bundles every entry point into dist/.
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
 import typescript from 'typescript';
 import { KERNEL_ID, kernelSource } from './lib/kernel.mjs';
 import { noticesOf } from './lib/notices.mjs';
-import { ROOT } from './lib/project.mjs';
+import { ROOT, SAMPLE, node as runScript } from './lib/project.mjs';
 
 const kernel = {
   name: 'kernel',
@@ -27,7 +27,8 @@ const node = {
 const browser = { platform: 'browser', format: 'iife', target: 'chrome120', sourcemap: false };
 
 const BUNDLES = {
-  'cli.js': { ...node, entryPoints: ['src/cli/main.ts'], banner: { js: '#!/usr/bin/env node' } },
+  'cli.js': { ...node, entryPoints: ['src/cli/launch.ts'], banner: { js: '#!/usr/bin/env node' } },
+  'cli-main.js': { ...node, entryPoints: ['src/cli/main.ts'] },
   'scan-worker.js': { ...node, entryPoints: ['src/input/scan/worker.ts'] },
   'library.js': { ...node, entryPoints: ['src/library/index.ts'], minify: false },
   'server.js': { ...node, entryPoints: ['src/server/main.ts'] },
@@ -37,6 +38,9 @@ const BUNDLES = {
   'webview/sidebar.js': { ...browser, entryPoints: ['webview/sidebar/main.ts'] },
   'webview/sidebar.css': { ...browser, entryPoints: ['webview/sidebar/style.css'] },
 };
+
+// V8 would take old bytecode for a new bundle of the same length.
+rmSync(join(ROOT, 'dist', 'cli-main.bytecode'), { force: true });
 
 const common = {
   absWorkingDir: ROOT,
@@ -53,3 +57,4 @@ const results = await Promise.all(
 const library = readFileSync(join(ROOT, 'src', 'library', 'index.ts'), 'utf8');
 writeFileSync(join(ROOT, 'dist', 'library.d.ts'), typescript.transpileDeclaration(library, {}).outputText);
 writeFileSync(join(ROOT, 'dist', 'THIRD-PARTY-NOTICES.txt'), noticesOf(results));
+runScript('scripts/lib/keep-bytecode.mjs', [SAMPLE, '--table', 'stacked'], { stdio: 'pipe' });

@@ -2,7 +2,7 @@ import { type Bars, reversalAt } from './bars';
 import { NONE } from './series';
 
 export const TOP = 1;
-export const BOTTOM = -1;
+const BOTTOM = -1;
 
 /** The reversals of one pass in order of position. The confirmed ones come first. */
 export interface Reversals {

@@ -17,7 +17,7 @@ export function fileNameOf({ path }: vscode.Uri): string {
   return path.slice(path.lastIndexOf('/') + 1);
 }
 
-export function openDocumentOf(uri: vscode.Uri): vscode.TextDocument | undefined {
+function openDocumentOf(uri: vscode.Uri): vscode.TextDocument | undefined {
   return vscode.workspace.textDocuments.find((document) => document.uri.toString() === uri.toString());
 }
 

@@ -9,7 +9,7 @@ export function defuseFormula(text: string): string {
 }
 
 /** The user's text as one cell. Other separators are quoted too, for spreadsheets that split on them. */
-export function textCell(text: string): string {
+function textCell(text: string): string {
   const safe = defuseFormula(text);
   return /[",;\t\r\n]|^\s|\s$/.test(safe) ? `"${safe.replaceAll('"', '""')}"` : safe;
 }

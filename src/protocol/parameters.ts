@@ -1,7 +1,7 @@
 import { flagOf } from '../wording';
 
 /** Those that decide how a file is read, with their labels. Changing one reads it again. */
-export const READING_LABELS = {
+const READING_LABELS = {
   time: 'Time column',
   value: 'Value column',
   series: 'Series column',

@@ -6,7 +6,7 @@ import type { Fault, Overview } from './results';
 import type { Reply, SceneAhead } from './server-messages';
 
 /** The commands that a webview may run, each without its `trendcalculus.` prefix. */
-export const WEBVIEW_COMMANDS = [
+const WEBVIEW_COMMANDS = [
   ...['analyze', 'openSample', 'saveStacked', 'exportTable', 'exportChart', 'exportSpark', 'copyCommandLine'],
   ...['reload', 'resetParameters'],
 ] as const;

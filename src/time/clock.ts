@@ -9,7 +9,7 @@ export interface Clock {
   steadyUntil(instant: number): number;
 }
 
-export function fixedClock(offset: number): Clock {
+function fixedClock(offset: number): Clock {
   return { isComplete: true, offsetAt: () => offset, steadyUntil: () => Infinity };
 }
 

@@ -25,7 +25,7 @@ export interface Frame {
   formatValue(value: number): string;
 }
 
-export function valueFormat(decimals: number | undefined): (value: number) => string {
+function valueFormat(decimals: number | undefined): (value: number) => string {
   return (value) => (decimals === undefined ? value.toPrecision(4) : value.toFixed(decimals));
 }
 

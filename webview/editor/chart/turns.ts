@@ -51,7 +51,7 @@ export function markersOf(passes: ScenePass[], frame: Frame): Marker[] {
   return [...byPosition.values()].sort((a, b) => a.pass - b.pass);
 }
 
-export function overlaps(a: Box, b: Box): boolean {
+function overlaps(a: Box, b: Box): boolean {
   return a.left < b.left + b.width && b.left < a.left + a.width && a.top < b.top + b.height && b.top < a.top + a.height;
 }
 

@@ -1,6 +1,6 @@
 import { clamp, h } from '../../shared/dom';
 
-export const ROW_HEIGHT = 22;
+const ROW_HEIGHT = 22;
 /** Browsers cap an element's height, so past this the scrollbar stands for rows in proportion. */
 const TALLEST = 6_000_000;
 
