@@ -1,5 +1,5 @@
 // Times the editor in a real VS Code. Each figure runs from the user's action to the frame that shows its result.
-import { linkSync, mkdtempSync, rmSync } from 'node:fs';
+import { linkSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { CODE_SERVER_VERSION } from '../lib/code-server.mjs';
 import { cacheFolder, node } from '../lib/project.mjs';
@@ -22,6 +22,8 @@ async function drawnAt(editor, text) {
 }
 
 async function open(code, name) {
+  // Brings the file into the system's cache, so that the figure is not the disk's.
+  readFileSync(join(folder, name));
   await code.page.evaluate(() => addEventListener('keydown', () => (window.pressedAt = Date.now()), true));
   await code.choose(name, 'Analyze Trends');
   const editor = await code.editor(name);

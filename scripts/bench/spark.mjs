@@ -20,8 +20,8 @@ const folder = mkdtempSync(join(cacheFolder('bench'), 'spark-'));
 const cli = (...args) => node(CLI, [...args, '--window', '1 hour'], { stdio: 'pipe', maxBuffer: 1 << 30 });
 console.log(`${describeMachine()}; Spark ${SPARK_VERSION}, ${MASTER}, ${rows.toLocaleString('en')} rows\n`);
 
-const [local, localTime] = timed(() => cli(file, '--table', 'stacked'));
 const script = cli('spark', file, '--output', join(folder, 'out'));
+const [local, localTime] = timed(() => cli(file, '--table', 'stacked'));
 const [result, sparkTime] = timed(() =>
   sparkSql(script, folder, { master: MASTER, settings: { 'spark.executor.memory': '4g' } }),
 );

@@ -32,7 +32,7 @@ try {
   await editor.getByRole('button', { name: 'As known on' }).click();
   await page.waitForTimeout(1000);
   await chart.focus();
-  for (const key of 'nnnnnnn') await chart.press(key);
+  for (const key of 'nnnn') await chart.press(key);
   await page.mouse.move(200, 800);
   await shoot('as-known-on');
 } finally {

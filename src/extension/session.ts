@@ -10,6 +10,8 @@ import { defaultParameters } from './settings';
 import { fileNameOf, loadSource } from './sources';
 
 const MOST_RESTARTS = 2;
+/** A server that stops sooner than this after an analysis may be stopping on the chart's first question. */
+const HEALTHY_SPELL = 10_000;
 /** Storing keeps the window busy, so it waits until the result has been drawn. */
 const STORING_PAUSE = 400;
 const GONE = 'The source is gone: it was deleted, renamed or closed. This is its last analysis.';
@@ -33,6 +35,7 @@ export class Session implements vscode.Disposable {
   private work?: Promise<void>;
   private cancellation?: vscode.CancellationTokenSource;
   private restarts = 0;
+  private healthySince?: number;
   private storing?: NodeJS.Timeout;
 
   constructor(
@@ -112,6 +115,8 @@ export class Session implements vscode.Disposable {
   }
 
   private recover(): void {
+    if (Date.now() - (this.healthySince ?? Infinity) > HEALTHY_SPELL) this.restarts = 0;
+    this.healthySince = undefined;
     this.reload = { isWhole: false };
     if (++this.restarts > MOST_RESTARTS) this.update({ fault: { message: GAVE_UP }, notice: undefined });
     else {
@@ -135,7 +140,7 @@ export class Session implements vscode.Disposable {
       const outcome = await this.analyze(parameters);
       if ('overview' in outcome) {
         this.applied = parameters;
-        this.restarts = 0;
+        this.healthySince ??= Date.now();
         this.update(
           { overview: outcome.overview, fault: undefined, progress: undefined, isBusy: this.isStale },
           outcome.ahead,
