@@ -72,7 +72,15 @@ export function installPython(name, packages) {
     const python = findProgram('python3', 'python');
     if (!python) throw new Error(`Python 3 is needed for ${packages.join(', ')}. Install it and try again.`);
     run(python, ['-m', 'venv', folder]);
-    run(join(programs, 'python'), ['-m', 'pip', 'install', '--quiet', '--disable-pip-version-check', ...packages]);
+    run(join(programs, 'python'), [
+      '-m',
+      'pip',
+      'install',
+      '--quiet',
+      '--no-compile',
+      '--disable-pip-version-check',
+      ...packages,
+    ]);
   });
   return programs;
 }

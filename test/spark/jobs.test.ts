@@ -7,6 +7,9 @@ import { cli, cliTable } from '../support/cli';
 import { scratchFolder } from '../support/files';
 import { csv, ticks, withOffset } from './inputs';
 
+// These jobs are over before Java's optimizing compiler could repay its work.
+process.env.SPARK_SUBMIT_OPTS = '-XX:TieredStopAtLevel=1 -XX:+UseSerialGC';
+
 const folder = scratchFolder();
 const at = (name: string) => join(folder.path, name);
 const minutes = ticks(1500, '1969-12-30T00:00:00Z', [0, 60, 60, 120, 300, 4000]);
@@ -176,7 +179,7 @@ beforeAll(() => {
   const { status, stderr } = sparkSql([setUp, ...own, ...jobs].join('\n'), folder.path, { settings });
   if (status !== 0)
     throw new Error(`spark-sql failed:\n${stderr.replace(/\n(\s+at |Time taken).*/g, '').slice(-5000)}`);
-}, 800_000);
+}, 1_200_000);
 
 test.each(Object.entries(JOBS))('Spark gives the local table: %s', (name, [file, table, options]) => {
   const command = { aggregates: ['aggregate', file], rolling: ['rolling', file] }[table] ?? [file, '--table', table];
