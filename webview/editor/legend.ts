@@ -17,9 +17,9 @@ function presentState(pass: ScenePass): Child[] {
     h('span', { class: 'name' }, h('i', { class: `swatch pass-${colourNumber(pass.number)}` }), `Pass ${pass.number}`),
     h('span', { class: style, 'aria-hidden': 'true' }, ` ${arrow} `),
     h('strong', {}, word),
-    pass.isTurning && ' (turning?)',
     pass.since && h('span', { class: 'muted' }, ` since ${pass.since}, now `),
     pass.change,
+    pass.isTurning && h('span', { class: 'muted' }, ', turning?'),
   ];
 }
 
