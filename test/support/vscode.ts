@@ -66,11 +66,22 @@ export async function unfold(sidebar, title: string) {
 export const clipboardOf = (page) => expect.poll(() => page.evaluate(() => navigator.clipboard.readText()));
 export const noticesOf = (page) => textOf(page.locator('.notification-list-item-message'));
 
+/** VS Code selects part of a name a moment after it shows the box, which can spoil what is typed just then. */
+export async function typeInto(input, text: string) {
+  const typed = async () => {
+    await input.fill(text);
+    await input.page().waitForTimeout(400);
+    return input.inputValue();
+  };
+  await expect.poll(typed).toBe(text);
+}
+
 /** Answers VS Code's Save As dialog. */
 export async function saveAs(page, path: string) {
   const input = page.locator('.quick-input-widget input').first();
+  await input.waitFor();
   await expect.poll(() => input.inputValue()).toMatch(/^\/.*\.\w+\/?$/);
-  await input.fill(path);
+  await typeInto(input, path);
   await expect
     .poll(
       async () => {

@@ -3,7 +3,17 @@ import { expect, test } from 'vitest';
 import { cli } from '../support/cli';
 import { dailyCsv, isoDay, walk } from '../support/files';
 import { languageServers } from '../support/processes';
-import { chooseOption, nameOf, noticesOf, periodOf, pictureOf, saveAs, textOf, useVsCode } from '../support/vscode';
+import {
+  chooseOption,
+  nameOf,
+  noticesOf,
+  periodOf,
+  pictureOf,
+  saveAs,
+  textOf,
+  typeInto,
+  useVsCode,
+} from '../support/vscode';
 
 const PRICES = dailyCsv(walk(700));
 const MARKUP = '<img src=x onerror=alert(1)> [go](command:workbench.action.reloadWindow)';
@@ -87,7 +97,7 @@ test('a file that is renamed in the Explorer keeps its editor and its parameters
   await sidebar.getByLabel('Window size').fill('9');
   await nameOf(chart).toContain('9 rows');
   await vs.code.choose('old.csv', 'Rename');
-  await page.locator('.explorer-folders-view input').fill('new.csv');
+  await typeInto(page.locator('.explorer-folders-view input'), 'new.csv');
   await page.keyboard.press('Enter');
   await nameOf((await vs.code.editor('new.csv')).getByLabel(/^Trend chart/)).toContain('9 rows');
 });

@@ -12,6 +12,7 @@ import {
   rowsOf,
   saveAs,
   textOf,
+  typeInto,
   useVsCode,
 } from '../support/vscode';
 
@@ -173,7 +174,7 @@ test('Export Spark Job opens the script that the CLI prints', async () => {
     ['A new folder', '/data/out'],
   ]) {
     await page.locator('.quick-input-widget').getByText(prompt).waitFor();
-    await page.locator('.quick-input-widget input').first().fill(answer);
+    await typeInto(page.locator('.quick-input-widget input').first(), answer);
     await page.keyboard.press('Enter');
   }
   await page.locator('.view-lines', { hasText: 'TrendCalculus' }).click();
