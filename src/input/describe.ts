@@ -16,6 +16,7 @@ const FIELD_NAMES: Record<string, string> = {
   b: 'Mon',
   d: 'DD',
   q: 'n',
+  V: 'ww',
   H: 'hh',
   M: 'mm',
   S: 'ss',

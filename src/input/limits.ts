@@ -10,6 +10,8 @@ export const MOST_GZIP_RATIO = 200;
 export const FREE_GZIP_BYTES = 64 << 20;
 /** Unreadable rows past this many are only counted. */
 export const MOST_PROBLEMS = 500;
+/** More lines than this below the data are not a footer. */
+export const LONGEST_FOOTER = 100;
 
 /** Why a file cannot be split into records beyond some line. */
 export interface SplitFault {

@@ -3,8 +3,10 @@ import { type DecodedInput, decodeInput, redecode } from './bytes/decode';
 import { LEGACY_ENCODING, isMisdecoded } from './bytes/encoding';
 import { lastLineStart } from './bytes/lines';
 import { type ByteSource, readSlice } from './bytes/source';
+import { timeNote } from './detect/doubts';
 import { planRoles } from './detect/plan';
 import { type FoundTable, findTable } from './detect/table';
+import { findTotals } from './detect/totals';
 import { MOST_RECORD_BYTES } from './limits';
 import { type Overrides, parseOverrides } from './overrides';
 import { scanRows } from './scan/scan';
@@ -33,18 +35,21 @@ async function readTable(whole: ByteSource, overrides: Overrides, control: ReadC
   const source = control.dropUnfinishedLine ? withoutUnfinishedLine(whole) : whole;
   const table = findTable(source, overrides);
   const plan = planRoles(table, overrides, control.allowEventLog ?? false);
-  const { dataStart, firstDataLine, delimiter, cellsPerRow, rowsAbove } = table;
+  const { dataStart, firstDataLine, delimiter, cellsPerRow, rowsAbove, header } = table;
   const job = {
-    ...{ source, dataStart, firstDataLine, delimiter, cellsPerRow, rowsAbove },
+    ...{ source, dataStart, firstDataLine, delimiter, cellsPerRow, rowsAbove, header },
     columnCount: table.columns.length,
     isRectangular: table.columns.every(({ kind }) => kind !== 'text' && kind !== 'empty'),
     keepLines: control.keepLines ?? false,
     blockBytes: Math.min(control.tuning?.blockBytes ?? BLOCK_BYTES, source.size),
     generalReaderOnly: control.tuning?.generalReaderOnly ?? false,
   };
-  const attempt = await settle(plan, table, overrides, async (roles) =>
-    toAttempt(await scanRows({ ...job, roles }, control), roles),
-  );
+  const attempt = await settle(plan, table, overrides, async (roles) => {
+    const totals = roles.time.kind === 'row' ? findTotals(source, table) : undefined;
+    const scan = await scanRows({ ...job, roles, source: { ...source, size: totals?.start ?? source.size } }, control);
+    scan.counts.ignored += totals?.rowCount ?? 0;
+    return toAttempt(scan, roles);
+  });
   return { table, attempt, droppedUnfinishedLine: source.size < whole.size };
 }
 
@@ -64,9 +69,6 @@ function datasetOf(read: TableRead, input: DecodedInput, { timezone }: Overrides
   const series = toSeries(read.attempt, writesZ, timezone);
   const isZoned = series[0].axis.kind === 'instant';
   const zoneNote = timezone && !isZoned && 'These times have no offset, so --timezone does not shift them.';
-  const serialNote =
-    roles.time.kind === 'serial' &&
-    "The times were read as a spreadsheet's day numbers. For the row order, use --time none.";
   return {
     reading: readingOf(read, input, isZoned ? timezone : undefined),
     series,
@@ -80,7 +82,9 @@ function datasetOf(read: TableRead, input: DecodedInput, { timezone }: Overrides
     reversedNames: series.filter((_, index) => read.attempt.wasReversed[index]).map(({ name }) => name),
     hasQuotedLineBreaks: counts.multiline > 0,
     droppedUnfinishedLine: read.droppedUnfinishedLine,
-    notes: [...read.attempt.notes, centuryNote, serialNote, zoneNote].filter((note) => typeof note === 'string'),
+    notes: [...read.attempt.notes, centuryNote, timeNote(roles.time), zoneNote].filter(
+      (note) => typeof note === 'string',
+    ),
   };
 }
 

@@ -8,8 +8,15 @@ const REMEDIES = {
   shape: ['Check --delimiter and --header-row, and quote cells that hold the separator.', 'delimiter'],
 };
 
-/** Refuses a file of which too little could be read. */
+/** Refuses a file of which too little could be read rightly. */
 export function checkReadable({ counts, problems, pointCount, roles }: Attempt, isStrict: boolean): void {
+  const reordered = problems.find((problem) => problem.isReorderedHeader && problem.readableBefore < counts.readable);
+  if (reordered) {
+    throw new DataError(
+      `A second header on line ${reordered.line} has the columns in another order, so the rows below it would be ` +
+        'misread. Split the file there, or give both parts the same columns.',
+    );
+  }
   const [first] = problems;
   // A bad cell in a wide row leaves the row's other points.
   const usable = roles.values.length > 1 ? pointCount + counts.missing : counts.readable;

@@ -29,6 +29,14 @@ export function dateToTime(year: number, month: number, day: number): number {
   return (daysBeforeYear(year) + dayOfYear - 1) * DAY;
 }
 
+/** The Monday of an ISO week, or NaN where the year has no such week. A week belongs to the year of its Thursday. */
+export function isoWeekStart(year: number, week: number): number {
+  // 1970 began on a Thursday.
+  const firstThursday = Math.ceil(daysBeforeYear(year) / 7) * 7;
+  const thursday = firstThursday + 7 * (week - 1);
+  return week >= 1 && thursday < daysBeforeYear(year + 1) ? (thursday - 3) * DAY : NaN;
+}
+
 export function timeToDate(time: number): CivilDate {
   const days = floorTo(time, DAY) / DAY;
   let year = 1970 + Math.floor((days + 2) / MEAN_DAYS_A_YEAR);

@@ -116,6 +116,7 @@ describe('spark', () => {
     ['wide.csv', Buffer.from(`\ufeff${dailyCsv(walk(20))}`, 'utf16le'), /UTF-16/],
     ['spaced.txt', dailyCsv(walk(20)).replaceAll(',', '  '), /runs of spaces/],
     ['old.csv', 'date,value\n15-Jan-67,1\n15-Jan-68,2\n15-Jan-69,3\n', /two-digit years/],
+    ['weekly.csv', 'week,value\n2024-W01,1\n2024-W02,2\n', /week numbers/],
     ['_hidden.csv', dailyCsv(walk(20)), /underscore/],
   ])('refuses %s, which Spark would read differently', (name, content, message) => {
     expect(exported(name, content)).toMatchObject({ status: 1, stdout: '', stderr: expect.stringMatching(message) });

@@ -20,6 +20,9 @@ describe('times', () => {
     ['2024-03', '2024-03-01'],
     ['Mar 2024', '2024-03-01'],
     ['2024Q2', '2024-04-01'],
+    ['2024-W11', '2024-03-11'],
+    ['2020W53', '2020-12-28'],
+    ['2015-W01', '2014-12-29'],
     ['1850', '1850-01-01'],
     ['1888-02-29T23:59:59.000001', '1888-02-29T23:59:59.000001'],
     ['1710513000123456789', '2024-03-15T14:30:00.123456Z'],
@@ -133,6 +136,15 @@ describe('files that are easy to misread', () => {
       '2024-01-01T15:00:00 2',
     ],
     ['a day of the year', 'YEAR,DOY,T2M\n2024,1,1.5\n2024,60,2.5\n', '2024-02-29 2.5'],
+    ['a year and a week', 'Year,Week,Cases\n2020,52,7\n2020,53,9\n2021,1,8\n', '2021-01-04 8'],
+    ['a total below rows without times', 'Item,Cost\na,7\nb,9\nc,8\n\nTotal,24\nMax,9\nSource: made up\n', '3 8'],
+    ['a last row that is only named like a total', 'Firm,Cost\nBP,7\nEni,9\nTotal Energies,8\n', '3 8'],
+    [
+      'a summary table below',
+      'Date,Close\n2024-01-01,7\n2024-01-02,9\n\nOf,Date,Close\nMax,2024-01-02,9\n',
+      '2024-01-02 9',
+    ],
+    ['totals throughout', 'Kind,Cost\npart,7\ntotal,9\npart,6\ntotal,8\n', '4 8'],
     ['a sunrise beside the date', 'Date,Sunrise,Value\n2024-01-01,08:06,1\n2024-01-02,08:05,2\n', '2024-01-02 2'],
     ['compact day-first dates', column(days.map(([y, m, d]) => d + m + y)), '2020-02-14 39.5'],
     ['compact two-digit years', column(['240315', '240318']), '2024-03-18 1.5'],
@@ -165,6 +177,11 @@ describe('files that are easy to misread', () => {
       'Date,Time,Half,Value\n01/02/2024,09:00,AM,1\n02/03/2024,09:00,AM,2\n',
       /--date-order/,
     ],
+    [
+      'a joined file whose columns change places',
+      'Date,Open,Close\n2024-01-01,1,2\n2024-01-02,1,2\ndate,close,open\n2024-01-03,2,1\n',
+      /second header on line 4/,
+    ],
     ['years across the columns', 'Country,2019,2020,2021\nPeru,1.5,2.5,3.5\nChad,4.5,5.5,6.5\n', /Transpose/],
     [
       'time ranges',
@@ -175,8 +192,23 @@ describe('files that are easy to misread', () => {
 
   test.each([
     ['Date,Open,Close\n2024-01-01,1,\n2024-01-02,2,\n', /"Close" has no numbers.*"Open"/],
+    ['Date,Station,Temp\n2024-01-01,4711,1.5\n2024-01-02,4711,2.5\n', /"Station" do not seem to change.*"Temp"/],
+    ['101,5\n99,25\n101,75\n', /"101,5" were read as two columns/],
     [column([0, 0, 1, 1, 2, 2].map(isoDay)), /Most times repeat/],
   ])('a doubtful reading has a note (%#)', async (text, note) => expect((await read(text)).notes.join()).toMatch(note));
+
+  test('tables side by side each keep their own dates', async () => {
+    const text = 'Date,AAA,Date,BBB\n2024-01-01,1.5,2023-06-01,7.5\n2024-01-02,2.5,2023-06-02,8.5\n';
+    expect(pointsOf(await read(text, { value: 'AAA' }))).toEqual(['2024-01-01 1.5', '2024-01-02 2.5']);
+    expect(pointsOf(await read(text, { value: 'BBB' }))).toEqual(['2023-06-01 7.5', '2023-06-02 8.5']);
+    await expect(read(text, { value: 'AAA,BBB' })).rejects.toThrow(/each have their own column of times/);
+    expect((await read(text.replaceAll('2023-06', '2024-01'), { value: 'AAA,BBB' })).pointCount).toBe(4);
+  });
+
+  test('a week that its year does not have is skipped with a warning', async () => {
+    const { problems } = await read(column(['2021-W51', '2021-W52', '2021-W53', '2022-W01']));
+    expect(problems.map(({ line }) => line)).toEqual([4]);
+  });
 });
 
 describe('encodings', () => {

@@ -9,7 +9,7 @@ export const DATE_PATTERNS = [
   ...['%d-%b-%Y', '%d-%b-%y', '%d %b %Y', '%d %b %y', '%d. %b %Y', '%d. %b %y', '%d %b, %Y', '%d/%b/%Y', '%d/%b/%y'],
   ...['%b %d, %Y', '%b %d %Y', '%b %d, %y', '%b-%d-%Y', '%Y-%b-%d', '%Y %b %d', '%d%b%Y', '%d de %b de %Y'],
   ...['%Y-%m', '%Y/%m', '%YM%m', '%m/%Y', '%m-%Y', '%b %Y', '%b-%Y', '%b-%y', '%b %y', '%Y %b', '%Y-%b', '%Y年%m月'],
-  ...['%YQ%q', '%Y-Q%q', '%Y Q%q', 'Q%q %Y', 'Q%q-%Y', 'Q%q/%Y'],
+  ...['%YQ%q', '%Y-Q%q', '%Y Q%q', 'Q%q %Y', 'Q%q-%Y', 'Q%q/%Y', '%Y-W%V', '%YW%V'],
 ];
 
 const DAY_AND_MONTH = /^%([dm])([/.-]? ?)%([dm])/;

@@ -1,5 +1,5 @@
 import { UsageError } from '../../errors';
-import { dateToTime } from '../../time/calendar';
+import { dateToTime, isoWeekStart } from '../../time/calendar';
 import { DAY } from '../../time/units';
 import { quoted } from '../../wording';
 import { ZONE, fractionMicros, parseZone, timeOfDay } from './clock';
@@ -25,6 +25,7 @@ const DIRECTIVES: Record<string, string> = {
   q: '(?<q>[1-4])',
   d: '(?<d>\\d\\d?)(?:st|nd|rd|th)?',
   j: '(?<j>\\d{1,3})',
+  V: '(?<V>\\d\\d?)',
   a: `${WORD}\\.?`,
   H: '(?<H>\\d\\d?)',
   M: '(?<M>\\d\\d?)',
@@ -35,7 +36,7 @@ const DIRECTIVES: Record<string, string> = {
   '%': '%',
 };
 const SYNONYMS: Record<string, string> = {
-  ...{ B: '%b', h: '%b', A: '%a', e: '%d', I: '%H', k: '%H', l: '%H', Z: '%z', L: '%f', N: '%f' },
+  ...{ G: '%Y', B: '%b', h: '%b', A: '%a', e: '%d', I: '%H', k: '%H', l: '%H', Z: '%z', L: '%f', N: '%f' },
   ...{ F: '%Y-%m-%d', D: '%m/%d/%y', T: '%H:%M:%S', R: '%H:%M' },
 };
 
@@ -59,7 +60,7 @@ export function toRegex(pattern: string): RegExp {
   const fields = tokens.filter((token) => token.startsWith('%') && token !== '%%');
   if (fields.length === 0) throw refuse('has no field');
   if (new Set(fields).size < fields.length) throw refuse('has a field twice');
-  const isNumeric = (token = ''): boolean => /^%[YymdHMS]$/.test(token);
+  const isNumeric = (token = ''): boolean => /^%[YymdVHMS]$/.test(token);
   const parts = tokens.map((token, index) => {
     if (!token.startsWith('%')) return /\s/.test(token) ? '\\s+' : token.replace(/[\\^$.*+?()[\]{}|]/, '\\$&');
     const directive = DIRECTIVES[token.slice(1)];
@@ -70,10 +71,10 @@ export function toRegex(pattern: string): RegExp {
   return new RegExp(`^${parts.join('')}$`, 'i');
 }
 
-function timeOf({ Y, y, m, b, q, d, j, H, M, S, f, p, z }: Record<string, string | undefined>): WrittenTime {
+function timeOf({ Y, y, m, b, q, d, j, V, H, M, S, f, p, z }: Record<string, string | undefined>): WrittenTime {
   const year = y ? Number(y) + (Number(y) < CENTURY_PIVOT ? 2000 : 1900) : Number(Y ?? 1970);
   const month = b ? monthNamed(b) : q ? Number(q) * 3 - 2 : Number(m ?? 1);
-  let midnight = dateToTime(year, month, Number(d ?? 1));
+  let midnight = V ? isoWeekStart(year, Number(V)) : dateToTime(year, month, Number(d ?? 1));
   if (j) {
     midnight = dateToTime(year, 1, 1) + (Number(j) - 1) * DAY;
     if (Number(j) < 1 || midnight >= dateToTime(year + 1, 1, 1)) midnight = NaN;

@@ -18,6 +18,8 @@ export interface TimeChoice {
 
 export const PART_ORDER: TimePart[] = ['year', 'month', 'day', 'hour', 'minute', 'second'];
 
+const WEEK_NAME = /^((iso)?week(no|number)?|wk|kw|woche|semaine|semana|settimana)$/;
+
 export function withClockColumn(
   date: SampledColumn,
   spelling: DateSpelling,
@@ -77,6 +79,13 @@ export function partColumns(columns: readonly SampledColumn[]): TimeChoice | und
       columns: [year, dayOfYear, ...(hour ? [hour] : [])],
       spelling: { kind: 'custom', pattern: hour ? '%Y %j %H' : '%Y %j', hasOffset: false },
     };
+  }
+  const week = columns.find(
+    ({ words, kind, cells }) =>
+      kind === 'number' && WEEK_NAME.test(words.join('')) && cells.every((cell) => /^[0-5]?\d$/.test(cell)),
+  );
+  if (year && week && !named('month')) {
+    return { columns: [year, week], spelling: { kind: 'custom', pattern: '%G %V', hasOffset: false } };
   }
   const order: TimePart[] = named('month') ? PART_ORDER : ['year', 'quarter'];
   const found: SampledColumn[] = [];

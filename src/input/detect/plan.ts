@@ -4,7 +4,8 @@ import { guessDecimal } from '../cells/numbers';
 import type { Overrides } from '../overrides';
 import type { Reading, ValueColumn } from '../types';
 import { type SampledColumn, countsUp, namedColumn, namedColumns } from './columns';
-import { valueRank } from './names';
+import { tableNote, valueNote } from './doubts';
+import { ownTimeColumn } from './own-times';
 import type { FoundTable } from './table';
 import { chooseTime } from './time-columns';
 import { chooseValues, namedSeries, seriesCandidates } from './value-columns';
@@ -38,23 +39,6 @@ function valueColumns(chosen: readonly SampledColumn[], table: FoundTable, overr
   }));
 }
 
-/** Says so where a better-named column had no numbers. */
-function passedOverNotes(
-  free: readonly SampledColumn[],
-  values: readonly ValueColumn[],
-  { columns }: FoundTable,
-): string[] {
-  const chosen = values[0] && columns[values[0].column];
-  const better =
-    chosen &&
-    free.find(
-      ({ words, kind }) => kind !== 'number' && words.length === 1 && valueRank(words) < valueRank(chosen.words),
-    );
-  return better
-    ? [`The column ${quoted(better.name)} has no numbers, so values come from ${quoted(chosen.name)}.`]
-    : [];
-}
-
 /** A header of years would otherwise pass for a row of values. */
 function refuseYearsAcross({ rows, rowsAbove }: FoundTable): void {
   const hasYears = (cells: string[]): boolean => {
@@ -72,7 +56,7 @@ export function planRoles(table: FoundTable, overrides: Overrides, allowEventLog
   const givenSeries = overrides.series === undefined ? undefined : namedColumn(columns, overrides.series, 'series');
   const gap = overrides.gapColumn === undefined ? undefined : namedColumn(columns, overrides.gapColumn, 'gapColumn');
   const taken = [...(givenValues ?? []), givenSeries, gap].filter((column) => column !== undefined);
-  const time = chooseTime(columns, taken, overrides, delimiter);
+  let time = chooseTime(columns, taken, overrides, delimiter);
 
   if (time.spelling.kind === 'row' && overrides.time === undefined) refuseYearsAcross(table);
 
@@ -89,6 +73,11 @@ export function planRoles(table: FoundTable, overrides: Overrides, allowEventLog
     throw new DataError(`A value column is needed here, not ${quoted('none')}. Name one with --value.`, 'value');
   }
 
+  const ownTime = overrides.time === undefined && time.columns[0] && ownTimeColumn(time.columns[0], values, table);
+  if (ownTime && ownTime !== time.columns[0])
+    time = chooseTime(columns.slice(ownTime.index), taken, overrides, delimiter);
+
+  const notes = [!overrides.delimiter && tableNote(table), !givenValues && valueNote(free, values, table)];
   const candidates = series || overrides.series !== undefined ? [] : seriesCandidates(free, time.columns, table.rows);
   return {
     roles: {
@@ -101,7 +90,7 @@ export function planRoles(table: FoundTable, overrides: Overrides, allowEventLog
     seriesAlternatives: candidates
       .map((column) => ({ values: valuesBeside(column), seriesColumn: column.index }))
       .filter((alternative) => alternative.values.length === values.length),
-    notes: givenValues ? [] : passedOverNotes(free, values, table),
+    notes: notes.filter((note) => typeof note === 'string'),
     isTimeTentative: time.isTentative ?? false,
   };
 }

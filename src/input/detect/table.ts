@@ -14,6 +14,8 @@ import { type Head, checkColumnCount, isSampledWhole, probeRows, readHeadBytes }
 export interface FoundTable {
   delimiter: string;
   headerLine?: number;
+  /** The cells of that line. */
+  header?: string[];
   firstDataLine: number;
   /** The position of that line in the file. */
   dataStart: number;
@@ -91,6 +93,7 @@ export function findTable(source: ByteSource, overrides: Overrides): FoundTable 
   return {
     delimiter,
     headerLine: header.names?.line,
+    header: header.names?.cells,
     firstDataLine: first.line,
     dataStart: first.start,
     cellsPerRow: names.length,

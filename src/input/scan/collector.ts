@@ -1,4 +1,12 @@
-import { MOST_PROBLEMS, MOST_ROWS, MOST_SERIES, TooManySeriesError, splitError, tooManyRows } from '../limits';
+import {
+  LONGEST_FOOTER,
+  MOST_PROBLEMS,
+  MOST_ROWS,
+  MOST_SERIES,
+  TooManySeriesError,
+  splitError,
+  tooManyRows,
+} from '../limits';
 import { type BlockResult, type RowCounts, type RowProblem, type ScanJob, noRows, pointsPerRow } from './job';
 import { POINT_COLUMNS, type Points, allocatePoints, slicePoints } from './points';
 
@@ -11,8 +19,6 @@ export interface Scan {
   problems: RowProblem[];
 }
 
-/** More lines than this below the data are not a footer. */
-const LONGEST_FOOTER = 100;
 const ROOM_TO_SPARE = 1.25;
 
 /** Joins blocks, in order, into one scan. */

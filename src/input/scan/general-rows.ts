@@ -3,11 +3,11 @@ import { SECOND } from '../../time/units';
 import { countOf, quoted } from '../../wording';
 import { parseNumber } from '../cells/numbers';
 import { axisTime, hasOffsets, parseWrittenTime } from '../cells/times';
-import { isComment, isMissing, isTotalsLabel, looksLikeData } from '../cells/words';
+import { isComment, isMissing, isTotalsLabel, looksLikeData, plain } from '../cells/words';
 import { filledWidth } from '../detect/body';
 import { splitsOnSpaces } from '../split';
 import type { BlockRows } from './block-rows';
-import { type RowProblem, type ScanJob, pointsPerRow } from './job';
+import { type RowProblem, type ScanJob, pointsPerRow, usedColumns } from './job';
 
 type Fault = Pick<RowProblem, 'fault' | 'column' | 'cell' | 'reason'>;
 
@@ -34,12 +34,13 @@ function parseGap(cell: string): number | undefined {
 
 /** Says what a row of cells means: points, missing values, a problem, or nothing. This defines what is read. */
 export class GeneralRows {
+  private readonly used: number[];
   private readonly neededCells: number;
   private readonly rowsAbove: Set<string>;
 
   constructor(private readonly job: ScanJob) {
-    const { timeColumns, values, seriesColumn = 0 } = job.roles;
-    this.neededCells = 1 + Math.max(seriesColumn, ...timeColumns, ...values.map(({ column }) => column));
+    this.used = usedColumns(job.roles);
+    this.neededCells = 1 + Math.max(...this.used);
     // Between runs of spaces an empty cell leaves no trace, so in a short row no cell is known to be in its column.
     if (splitsOnSpaces(job.delimiter) && job.isRectangular) this.neededCells = job.columnCount;
     this.rowsAbove = new Set(job.rowsAbove.map(rowKey));
@@ -50,7 +51,21 @@ export class GeneralRows {
     const fault = this.shapeFault(cells) ?? this.addPoints(cells, rows);
     if (!fault) return;
     if (isComment(cells[0]) || this.rowsAbove.has(rowKey(cells))) rows.counts.ignored++;
-    else rows.addProblem({ ...fault, cell: fault.cell.slice(0, LONGEST_KEPT_CELL), isNote: this.isNote(cells) });
+    else {
+      const cell = fault.cell.slice(0, LONGEST_KEPT_CELL);
+      rows.addProblem({ ...fault, cell, isNote: this.isNote(cells), isReorderedHeader: this.isReorderedHeader(cells) });
+    }
+  }
+
+  private isReorderedHeader(cells: readonly string[]): boolean {
+    const { header } = this.job;
+    if (!header || cells.some(looksLikeData)) return false;
+    const names = cells.map(plain);
+    const places = this.used.filter((column) => header[column]);
+    return (
+      places.every((column) => names.includes(plain(header[column]))) &&
+      places.some((column) => names[column] !== plain(header[column]))
+    );
   }
 
   private isNote(cells: readonly string[]): boolean {

@@ -15,6 +15,8 @@ export interface ScanJob {
   isRectangular: boolean;
   roles: Roles;
   rowsAbove: string[][];
+  /** The one of them that names the columns. */
+  header?: string[];
   keepLines: boolean;
   blockBytes: number;
   generalReaderOnly: boolean;
@@ -26,6 +28,8 @@ export interface RowProblem extends Problem {
   column?: number;
   /** Whether it reads like a remark or a total, which below the last data row is no problem. */
   isNote: boolean;
+  /** Whether it is a header, where files were joined, that has the columns in use in other places. */
+  isReorderedHeader: boolean;
   /** How many readable rows come before it. */
   readableBefore: number;
 }
@@ -59,6 +63,10 @@ export interface BlockResult {
   problems: RowProblem[];
   /** Not thrown, because a block whose start was guessed wrongly may only seem to have one. */
   fault?: SplitFault;
+}
+
+export function usedColumns({ timeColumns, values, seriesColumn }: Roles): number[] {
+  return [...timeColumns, ...values.map(({ column }) => column), ...(seriesColumn === undefined ? [] : [seriesColumn])];
 }
 
 /** How many points a readable row makes. A row of an event log makes one. */

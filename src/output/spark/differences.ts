@@ -19,6 +19,7 @@ function findObstacle(request: SparkRequest): string | undefined {
   const { dataset, grammar, input } = request;
   const { reading, series } = dataset;
   const { time, headerLine, rowsAbove } = reading;
+  if (grammar.time?.fields.includes('V')) return 'its times are week numbers';
   if (grammar.time && !reading.firstRows.some((row) => matchesTime(row, request)))
     return 'its times are spelled in a way that the job does not know';
   if (

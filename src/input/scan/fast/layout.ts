@@ -2,7 +2,7 @@ import { CENTURY_PIVOT } from '../../cells/pattern';
 import { EPOCH_SHIFT, hasOffsets } from '../../cells/times';
 import { MOST_RECORD_BYTES } from '../../limits';
 import type { ClockStyle } from '../../types';
-import { type ScanJob, pointsPerRow } from '../job';
+import { type ScanJob, pointsPerRow, usedColumns } from '../job';
 import * as contract from './assembly/contract';
 import type { Settings } from './kernel';
 
@@ -17,12 +17,8 @@ const DATE_FIELDS: Record<string, number> = {
   '%d': contract.DAY,
 };
 
-function usedColumns({ roles: { timeColumns, values, seriesColumn } }: ScanJob): number[] {
-  return [...timeColumns, ...values.map(({ column }) => column), ...(seriesColumn === undefined ? [] : [seriesColumn])];
-}
-
 export function suitsFastPath(job: ScanJob): boolean {
-  const used = usedColumns(job);
+  const used = usedColumns(job.roles);
   const hasTwoRoles = new Set(used).size < used.length;
   return (
     !job.generalReaderOnly &&
@@ -35,7 +31,7 @@ export function suitsFastPath(job: ScanJob): boolean {
 function timeActions({ roles: { time }, delimiter }: ScanJob): number[] {
   if (time.kind === 'epoch') return [contract.EPOCH];
   if (time.kind === 'index') return [contract.INDEX];
-  if (time.kind !== 'date' || time.pattern.includes('%q') || time.pattern.includes(delimiter)) return [];
+  if (time.kind !== 'date' || /%[qV]/.test(time.pattern) || time.pattern.includes(delimiter)) return [];
   return time.clockColumn ? [contract.DATE, contract.CLOCK] : [contract.DATE];
 }
 
@@ -61,7 +57,7 @@ export function layOutRow(job: ScanJob, memory: ArrayBuffer): Settings {
   return {
     delimiter: job.delimiter.charCodeAt(0),
     cellCount: Math.max(job.cellsPerRow, job.columnCount),
-    lastNeeded: Math.max(...usedColumns(job)),
+    lastNeeded: Math.max(...usedColumns(job.roles)),
     allowsTrailingDelimiters: job.cellsPerRow <= job.columnCount,
     longestRow: MOST_RECORD_BYTES - 2,
     pointsPerRow: pointsPerRow(job.roles),
