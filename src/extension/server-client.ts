@@ -7,6 +7,7 @@ import {
   TransportKind,
 } from 'vscode-languageclient/node';
 import type { Fault } from '../protocol/results';
+import { SERVER_ENVIRONMENT } from '../protocol/server-environment';
 import {
   PROGRESS_METHOD,
   type ReadProgress,
@@ -79,7 +80,7 @@ export class ServerClient implements vscode.Disposable {
     const client = new LanguageClient(
       'trendcalculus',
       'TrendCalculus',
-      { module: this.serverPath, transport: TransportKind.ipc },
+      { module: this.serverPath, transport: TransportKind.ipc, options: { env: SERVER_ENVIRONMENT } },
       {
         documentSelector: [{ language: '*' }],
         outputChannel: (this.log ??= vscode.window.createOutputChannel('TrendCalculus')),
