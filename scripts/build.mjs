@@ -26,6 +26,13 @@ const node = {
 
 const browser = { platform: 'browser', format: 'iife', target: 'chrome120', sourcemap: false };
 
+// The scripts are inlined into their pages, where they would have no name in a stack trace or the debugger.
+const pageScript = (name) => ({
+  ...browser,
+  entryPoints: [`webview/${name}/main.ts`],
+  footer: { js: `//# sourceURL=dist/webview/${name}.js` },
+});
+
 const BUNDLES = {
   'cli.js': { ...node, entryPoints: ['src/cli/launch.ts'], banner: { js: '#!/usr/bin/env node' } },
   'cli-main.js': { ...node, entryPoints: ['src/cli/main.ts'] },
@@ -33,9 +40,9 @@ const BUNDLES = {
   'library.js': { ...node, entryPoints: ['src/library/index.ts'], minify: false },
   'server.js': { ...node, entryPoints: ['src/server/main.ts'] },
   'extension.js': { ...node, entryPoints: ['src/extension/main.ts'], external: ['vscode'] },
-  'webview/editor.js': { ...browser, entryPoints: ['webview/editor/main.ts'] },
+  'webview/editor.js': pageScript('editor'),
   'webview/editor.css': { ...browser, entryPoints: ['webview/editor/style.css'] },
-  'webview/sidebar.js': { ...browser, entryPoints: ['webview/sidebar/main.ts'] },
+  'webview/sidebar.js': pageScript('sidebar'),
   'webview/sidebar.css': { ...browser, entryPoints: ['webview/sidebar/style.css'] },
 };
 
