@@ -45,6 +45,11 @@ export class Workbench {
     );
     await workbench.page.goto(`http://${server.host}/?folder=${encodeURIComponent(folder)}`);
     await workbench.page.getByRole('treeitem').first().waitFor({ timeout: 90_000 });
+    // The Explorer comes before the extensions' commands and themes, and a list opened that early lacks them.
+    await workbench.page
+      .locator('.activitybar')
+      .getByRole('tab', { name: /^TrendCalculus/ })
+      .waitFor({ timeout: 90_000 });
     return workbench;
   }
 
