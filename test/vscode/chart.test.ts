@@ -73,8 +73,8 @@ test('the strip brushes a period, which survives a change of parameters', async 
   await sidebar.getByLabel('Window size').fill('3');
   await sidebar.getByLabel('From').fill('2020-02');
   await expect.poll(async () => (await rowsOf(editor))[0].slice(2, 4)).toEqual(['2020-02-01', '2020-02-03']);
-  await nameOf(chart).toContain('3 rows');
-  expect(await periodOf(chart)).toEqual(period);
+  await pictureOf(chart);
+  await nameOf(chart).toContain(`${period.join(' – ')}: windows of 3 rows`);
 });
 
 test('the tooltip gives a bar, or a reversal with its order and confirmation; a click selects its row', async () => {
@@ -203,7 +203,7 @@ test('a rolling average is drawn and listed only when it is asked for', async ()
   await sidebar.getByLabel('Rolling frame').fill('3 rows');
   await editor.getByRole('tab', { name: 'Rolling' }).click();
   await expect.poll(async () => (await rowsOf(editor)).slice(0, 3).map((row) => row[2])).toEqual(['1', '2', '3']);
-  expect(await pictureOf(chart)).not.toBe(plain);
+  await expect.poll(() => pictureOf(chart)).not.toBe(plain);
   await chooseOption(sidebar, 'Alignment', 'Centred');
   await expect
     .poll(async () => (await rowsOf(editor))[0].slice(2, 4))

@@ -68,7 +68,7 @@ test('fifty quick changes end on the last, in each of two editors, and the sideb
   await change(60);
   await vs.code.page.getByRole('tab', { name: /^left.csv/ }).click();
   await textOf(sidebar.locator('header h1')).toBe('left.csv');
-  expect(await field.inputValue()).toBe('');
+  await expect.poll(() => field.inputValue()).toBe('');
   await change(55);
   await nameOf(left.chart).toContain('windows of 55 rows');
   await nameOf(right.chart).toContain('windows of 60 rows');

@@ -42,12 +42,12 @@ test('right-click a CSV, change the window and the passes, and save', async () =
   await sidebar.getByLabel('Window size').fill('1 month');
   await nameOf(chart).toContain('windows of 1 month');
   await expect.poll(async () => (await rowsOf(editor))[0].slice(2, 4)).toEqual(['2020-01-01', '2020-02-01']);
+  await expect.poll(() => pictureOf(chart)).not.toBe(weekly);
   const monthly = await pictureOf(chart);
-  expect(monthly).not.toBe(weekly);
 
   await sidebar.getByRole('textbox', { name: 'Passes' }).fill('1');
   await nameOf(chart).toContain('1 pass,');
-  expect(await pictureOf(chart)).not.toBe(monthly);
+  await expect.poll(() => pictureOf(chart)).not.toBe(monthly);
   const options = ['--window', '1 month', '--passes', '1'];
   await editor.getByRole('tab', { name: 'Reversals' }).click();
   await textOf(editor.locator('.count')).toBe(`${cliTable([source, ...options, '--table', 'reversals']).length} rows`);

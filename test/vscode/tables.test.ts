@@ -87,7 +87,7 @@ test('the list of series is searched and sorted, and a click opens one', async (
   const listed = () => expect.poll(async () => (await rowsOf(editor)).map(([name]) => name));
   await editor.getByRole('tab', { name: 'Series' }).click();
   await listed().toEqual(['Delta', 'Alpha', 'Gamma']);
-  expect((await rowsOf(editor))[0][4]).toMatch(/rising|falling/);
+  await expect.poll(async () => (await rowsOf(editor))[0][4]).toMatch(/rising|falling/);
   await editor.getByRole('columnheader', { name: 'Series' }).getByRole('button').click();
   await listed().toEqual(['Alpha', 'Delta', 'Gamma']);
   await editor.getByLabel('Search series').fill('gam');
