@@ -117,6 +117,7 @@ describe('spark', () => {
     ['spaced.txt', dailyCsv(walk(20)).replaceAll(',', '  '), /runs of spaces/],
     ['old.csv', 'date,value\n15-Jan-67,1\n15-Jan-68,2\n15-Jan-69,3\n', /two-digit years/],
     ['weekly.csv', 'week,value\n2024-W01,1\n2024-W02,2\n', /week numbers/],
+    ['summed.csv', 'name,value\na,1\nb,5\nc,2\nTotal,8\n', /rows are counted/],
     ['_hidden.csv', dailyCsv(walk(20)), /underscore/],
   ])('refuses %s, which Spark would read differently', (name, content, message) => {
     expect(exported(name, content)).toMatchObject({ status: 1, stdout: '', stderr: expect.stringMatching(message) });
