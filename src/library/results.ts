@@ -4,8 +4,9 @@ import type { Analysis, Pass as EnginePass } from '../engine/trends/analysis';
 import { certainPasses, turnConfirmedBy } from '../engine/trends/certainty';
 import { scaleOf } from '../engine/trends/legs';
 import { findOrders } from '../engine/trends/orders';
-import { presentOf, timelineOf } from '../engine/trends/present';
+import { presentOf } from '../engine/trends/present';
 import { type TurningPoints, typeName } from '../engine/trends/reversals';
+import { statesOf, timelineOf } from '../engine/trends/timeline';
 import type { Pass, PassPresent, PassTimeline, Reversal, StackedReversal } from './index';
 
 function indexOrNull(position: number): number | null {
@@ -78,5 +79,5 @@ export function toPresent(analysis: Analysis): PassPresent[] {
 }
 
 export function toTimeline(analysis: Analysis): PassTimeline[] {
-  return certainPasses(analysis).map(({ states }) => timelineOf(states, analysis.series.times.length));
+  return statesOf(analysis).map((states) => timelineOf(states, analysis.series.times.length));
 }

@@ -1,7 +1,8 @@
 // The statement of the present, in the phrases that the editor and the CLI's summary share.
 import type { Series } from '../engine/series';
 import type { Analysis } from '../engine/trends/analysis';
-import { type Turns, certainPasses } from '../engine/trends/certainty';
+import { certainPasses } from '../engine/trends/certainty';
+import type { Turns } from '../engine/trends/sweep';
 import { medianLength } from '../engine/trends/legs';
 import { presentOf } from '../engine/trends/present';
 import { typeName } from '../engine/trends/reversals';

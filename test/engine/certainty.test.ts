@@ -4,7 +4,8 @@ import { expect, test } from 'vitest';
 import { sliceSeries } from '../../src/engine/series';
 import { analyzeSeries } from '../../src/engine/trends/analysis';
 import { certainPasses } from '../../src/engine/trends/certainty';
-import { presentOf, timelineOf } from '../../src/engine/trends/present';
+import { presentOf } from '../../src/engine/trends/present';
+import { statesOf, timelineOf } from '../../src/engine/trends/timeline';
 import { resolveTrendOptions } from '../../src/options/trends';
 import { naivePasses, rowWindows } from '../support/naive-trends';
 import { seriesOf } from '../support/series';
@@ -90,8 +91,8 @@ test('nothing repaints: each row of the timeline is the present of the series cu
       const length = 1 + (cut % drawn.values.length);
       const early = analyzeSeries(sliceSeries(analysis.series, 0, length), analysis.parameters);
       expect(certain(early)).toEqual(certain(analysis).map((turns) => turns.filter(({ known }) => known < length)));
-      const then = certainPasses(analysis)
-        .map(({ states }) => timelineOf(states, drawn.values.length))
+      const then = statesOf(analysis)
+        .map((states) => timelineOf(states, drawn.values.length))
         .map(({ trend, level }) => [trend[length - 1], level[length - 1]])
         .filter(([trend], pass) => pass === 0 || trend !== 0);
       expect(presentOf(early).map(({ trend, level }) => [trend, level?.value ?? NaN])).toEqual(then);
@@ -104,7 +105,9 @@ test('a window that closes past a level makes a turn of that pass certain', () =
   fc.assert(
     fc.property(scenario, (drawn) => {
       const { values, rows } = drawn;
-      for (const { states, turns } of certainPasses(analyze(drawn))) {
+      const analysis = analyze(drawn);
+      for (const [pass, states] of statesOf(analysis).entries()) {
+        const { turns } = certainPasses(analysis)[pass];
         const { trend, level } = timelineOf(states, values.length);
         for (let start = rows; start + rows <= values.length; start += rows) {
           const isPast = (value: number) => Math.sign(level[start - 1] - value) === trend[start - 1];

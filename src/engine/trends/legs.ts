@@ -1,7 +1,7 @@
 import { DAY } from '../../time/units';
 import type { Series } from '../series';
 import { median } from '../statistics/median';
-import type { Turns } from './certainty';
+import type { Turns } from './sweep';
 
 /** The usual leg between a pass's certain reversals. Each is a median, and NaN where there is nothing to take it of. */
 export interface Scale {

@@ -1,8 +1,9 @@
 import { NONE } from '../../engine/series';
 import type { Analysis } from '../../engine/trends/analysis';
-import { type CertainPass, certainPasses, turnConfirmedBy } from '../../engine/trends/certainty';
+import { certainPasses, turnConfirmedBy } from '../../engine/trends/certainty';
 import { scaleOf } from '../../engine/trends/legs';
-import { presentOf, stateFinder } from '../../engine/trends/present';
+import { presentOf } from '../../engine/trends/present';
+import { type States, allocateStates, stateFinder, statesOf } from '../../engine/trends/timeline';
 import { type Column, type Table, numberColumn, timeColumn, valueColumn } from '../table';
 import { passSection, turningPointsSection } from './sections';
 
@@ -41,9 +42,9 @@ export function presentTable(analysis: Analysis): Table {
   );
 }
 
-function stateColumns(number: number, pass: CertainPass | undefined): Column[] {
-  const find = pass ? stateFinder(pass.states) : () => NONE;
-  const { trend, level } = pass?.states ?? { trend: new Int8Array(), level: new Float64Array() };
+function stateColumns(number: number, states: States = allocateStates(0)): Column[] {
+  const find = stateFinder(states);
+  const { trend, level } = states;
   return [
     numberColumn(`trend_${number}`, 'integer', (row) => {
       const state = find(row);
@@ -58,7 +59,7 @@ function stateColumns(number: number, pass: CertainPass | undefined): Column[] {
 
 export function timelineTable(analysis: Analysis, passCount: number): Table {
   const { series } = analysis;
-  const passes = certainPasses(analysis);
+  const passes = statesOf(analysis);
   const point = (row: number): number => row;
   const columns = [
     timeColumn('time', series, point),

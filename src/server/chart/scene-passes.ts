@@ -1,6 +1,7 @@
 import { NONE } from '../../engine/series';
 import type { Bars } from '../../engine/trends/bars';
-import { type CertainPass, certainPasses } from '../../engine/trends/certainty';
+import { certainPasses } from '../../engine/trends/certainty';
+import type { CertainPass } from '../../engine/trends/sweep';
 import { type Present, presentOf } from '../../engine/trends/present';
 import { TOP } from '../../engine/trends/reversals';
 import type { Point, SceneBar, ScenePass, SceneTurn } from '../../protocol/chart';
@@ -56,7 +57,7 @@ function turnsWithin(known: Known, pass: CertainPass, stretch: Stretch, most: nu
   return turns.map((turn) => sceneTurn(turn, ruler));
 }
 
-function stateOf({ ruler, display }: Known, { turns, states }: CertainPass, present: Present): ScenePass {
+function stateOf({ ruler, display }: Known, { turns, firstRow }: CertainPass, present: Present): ScenePass {
   const { number, trend, since, reach, level } = present;
   const pointOf = ({ position, value }: { position: number; value: number }): Point => ({
     x: ruler.xOf(position),
@@ -65,7 +66,7 @@ function stateOf({ ruler, display }: Known, { turns, states }: CertainPass, pres
   const wasRising = turns.count > 0 ? turns.type[0] === TOP : trend > 0;
   return {
     number,
-    opening: states.count > 0 ? { x: ruler.xOf(states.row[0]), isRising: wasRising } : undefined,
+    opening: trend !== 0 ? { x: ruler.xOf(firstRow), isRising: wasRising } : undefined,
     presentLeg: since && reach && [pointOf(since), pointOf(reach)],
     level: level && { ...pointOf(level), text: display.brief(level.value), isAbove: trend < 0 },
   };

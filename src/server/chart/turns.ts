@@ -36,7 +36,7 @@ export function provisionalTurns(analysis: Analysis, pass: number): Turn[] {
   const certain = certainPasses(analysis).at(pass - 1);
   const first = certain?.turns.count ?? 0;
   if (!reversals || first >= reversals.count) return [];
-  const reachPosition = certain?.states.reachPosition[certain.states.count - 1] ?? 0;
+  const reachPosition = certain?.reachPosition ?? 0;
   if (pass > 1 && reversals.position[first] < reachPosition) return [];
   return Array.from({ length: reversals.count - first }, (_, offset) => {
     const index = first + offset;

@@ -1,7 +1,8 @@
 // The editor's tables of reversals and legs. They hold what the chart draws, which is more than is confirmed.
 import { NONE } from '../../engine/series';
 import type { Analysis } from '../../engine/trends/analysis';
-import { type CertainPass, certainPasses, turnConfirmedBy } from '../../engine/trends/certainty';
+import { certainPasses, turnConfirmedBy } from '../../engine/trends/certainty';
+import type { CertainPass } from '../../engine/trends/sweep';
 import { BOTTOM, TOP } from '../../engine/trends/reversals';
 import { type Column, type Section, type Table, timeColumn } from '../../output/table';
 import { passSection, turningPointsSection } from '../../output/tables/sections';
@@ -64,14 +65,13 @@ function withState(section: Section, stateOf: (row: number) => State): Section {
   return { ...section, columns: [...section.columns, stateColumn(stateOf)] };
 }
 
-function presentLegSection({ series }: Analysis, { turns, states }: CertainPass): Section | undefined {
+function presentLegSection({ series }: Analysis, { turns, reach, reachPosition }: CertainPass): Section | undefined {
   if (turns.count === 0) return undefined;
   const turn = turns.count - 1;
-  const state = states.count - 1;
   const ends = {
     count: 2,
-    position: Int32Array.of(turns.position[turn], states.reachPosition[state]),
-    value: Float64Array.of(turns.value[turn], states.reach[state]),
+    position: Int32Array.of(turns.position[turn], reachPosition),
+    value: Float64Array.of(turns.value[turn], reach),
     type: Int8Array.of(turns.type[turn], -turns.type[turn]),
   };
   return withState(legsSection(series, ends, ends.count), () => 'present');
