@@ -77,8 +77,7 @@ async function readText(whole: ByteSource, overrides: Overrides, control: ReadCo
 
 /** A legacy code page may first show late in a file, where it turns text into replacement characters. */
 function showsWrongEncoding({ sample: table, parsed }: TextRead): boolean {
-  const cells = [...table.rowsAbove.flat(), ...table.rows.flat(), ...parsed.problems.map(({ cell }) => cell)];
-  return isMisdecoded([...parsed.names, ...cells].join(''));
+  return isMisdecoded([parsed.names, table.rowsAbove, table.rows, parsed.problems.map(({ cell }) => cell)].join());
 }
 
 /** Reads any supported file into series. What cannot be read throws a `UserError`. */

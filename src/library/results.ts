@@ -42,7 +42,7 @@ export function toPass({ bars, reversals }: EnginePass): Pass {
 }
 
 export function toStacked(analysis: Analysis): StackedReversal[] {
-  const { reversals } = analysis.passes[0];
+  const { reversals } = analysis.first;
   const orders = findOrders(analysis);
   return Array.from(orders.order, (order, at) => ({
     ...toReversal(reversals, at, NONE),

@@ -130,3 +130,24 @@ test('with another stack window a turn is certain when it is confirmed, and only
     }),
   );
 });
+
+test('each pass knows the row at which it first had a trend', () => {
+  fc.assert(
+    fc.property(scenario, (drawn) => {
+      const { series, parameters } = analyze(drawn);
+      for (const { number, firstRow, trend } of certainPasses(analyze(drawn))) {
+        const trendAfter = (rows: number) =>
+          presentOf(analyzeSeries(sliceSeries(series, 0, rows), parameters)).at(number - 1)?.trend ?? 0;
+        if (trend !== 0) expect([trendAfter(firstRow), Math.abs(trendAfter(firstRow + 1))]).toEqual([0, 1]);
+      }
+    }),
+  );
+});
+
+test('a damped swing, in which each pass keeps nearly all turns of the one below, loses none of them', () => {
+  const values = Array.from({ length: 3200 }, (_, row) => Math.sin((row * Math.PI) / 8) * (4000 - row));
+  const drawn = { values, rows: 2, ties: 'standard' };
+  const [found, expected] = [certain(analyze(drawn)), confirmed(drawn)];
+  expect(expected[3].length).toBeGreaterThan(expected[0].length / 2);
+  expect(found.map((turns, pass) => names(turns).slice(0, expected[pass].length))).toEqual(expected.map(names));
+});

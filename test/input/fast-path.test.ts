@@ -126,3 +126,44 @@ test('on damaged rows of those forms, the kernel and the general reader agree', 
     }),
   );
 });
+
+const DAILY_FORMS: [pattern: string, write: (parts: Parts) => string][] = [
+  ['%Y-%m-%d', ({ Y, m, d }) => `${Y}-${m}-${d}`],
+  ['%Y%m%d', ({ Y, m, d }) => Y + m + d],
+  ['%d.%m.%Y', ({ Y, m, d }) => `"${d}.${m}.${Y}"`],
+  ['%m/%d/%Y', ({ Y, m, d }) => `${+m}/${+d}/${Y}`],
+  ['%d-%b-%Y', ({ Y, m, d }) => `${d}-${MONTHS[+m - 1].slice(0, 3)}-${Y}`],
+];
+
+const dailyTable = fc
+  .record({
+    form: fc.constantFrom(...DAILY_FORMS),
+    firstDay: fc.integer({ min: 0, max: 30_000 }),
+    steps: fc.array(fc.constantFrom(0, 1, 1, 1, 3, -1, 31), { minLength: 40, maxLength: 80 }),
+  })
+  .map(({ form: [pattern, write], firstDay, steps }) => {
+    let day = firstDay;
+    const seconds = steps.map((step) => 86_400 * (day += step));
+    const lines = seconds.map((at, row) => `n${(row >> 4) % 2},${write(partsOf(at))},skipped,${row}`);
+    const roles = { time: date(pattern, 'none'), timeColumns: [1], values: [valueAt(3)], seriesColumns: [0] };
+    return { lines, roles, seconds };
+  });
+
+test('the kernel reads dates without a clock exactly, within a month and across its ends', async () => {
+  await fc.assert(
+    fc.asyncProperty(dailyTable, async ({ lines, roles, seconds }) => {
+      const { points, counts } = await scanText(lines, roles, 'fast');
+      expect([...points.times]).toEqual(seconds.map((at) => at * 1e6));
+      expect([...points.seriesIds]).toEqual(lines.map((_, row) => (row >> 4) % 2));
+      expect(counts.fastRows).toBe(lines.length);
+    }),
+  );
+});
+
+test('a day that its month lacks is unreadable, and a clock is read, after plain dates of that month', async () => {
+  const cells = ['27', '28', '29', '27', '00', '26', '2x', '25', '25 06:00', '26'].map((day) => `2023-02-${day},1`);
+  const { points, problems } = await scanText(cells, { time: date('%Y-%m-%d', 'colons') }, 'fast');
+  expect(problems.map(({ line }) => line)).toEqual([3, 5, 7]);
+  const days = [...points.times].map((time) => (time / 1000 - Date.UTC(2023, 0, 31)) / 86_400_000);
+  expect(days).toEqual([27, 28, 27, 26, 25, 25.25, 26]);
+});

@@ -314,3 +314,18 @@ test('the server reads again only the files that changed', async () => {
   expect(rowsOf(after)).toEqual(rowsOf(await readSources({ path })));
   expect(after.series[0].times).toBe(before.series[0].times);
 });
+
+test('two files that are read at once keep their own bytes', async () => {
+  const [one, other] = [walk(40), walk(40).map((value) => value + 1000)];
+  const files = listFiles([folderOf({ 'A.csv': dailyCsv(one), 'B.csv': dailyCsv(other) })]);
+  await readFile(files[0], {}, {});
+  const outcomes = await Promise.all(files.map((file) => readFile(file, {}, {})));
+  expect(outcomes.map(([{ part }]) => [...part.rows[0].values])).toEqual([one, other]);
+});
+
+test('a folder of so many files that threads and the compiler are set up for it is read without a word', () => {
+  const path = folderOf(Object.fromEntries(Array.from({ length: 500 }, (_, file) => [`T${file}.csv`, PRICES])));
+  const { stdout, stderr } = cli([path, '--window', '2', '--passes', '1', '--table', 'present']);
+  const rows = stdout.trimEnd().split('\n').slice(1);
+  expect([rows.length, new Set(rows.map((row) => row.replace(/^T\d+/, ''))).size, stderr]).toEqual([500, 1, '']);
+});

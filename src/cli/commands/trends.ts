@@ -48,5 +48,5 @@ export async function trends(request: Request): Promise<void> {
   await save?.(chunks('stacked'));
   if (tableName) await write(chunks(tableName));
   else print([summaryText(request, loaded, analysisOf)]);
-  if (!series.some((one) => analysisOf(one).passes[0].reversals.confirmedCount > 0)) note({ code: 'noReversal' });
+  if (!series.some((one) => analysisOf(one).first.reversals.confirmedCount > 0)) note({ code: 'noReversal' });
 }

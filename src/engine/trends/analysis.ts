@@ -28,8 +28,9 @@ export interface Pass {
 export interface Analysis {
   series: Series;
   parameters: TrendParameters;
-  /** Never empty. */
-  passes: Pass[];
+  first: Pass;
+  /** From the first on. */
+  readonly passes: Pass[];
 }
 
 function* seriesInput(series: Series, window: WindowSpec): Steps<PassInput> {
@@ -75,10 +76,27 @@ export function* analysisSteps(series: Series, parameters: TrendParameters, earl
     const pass = earlier.at(passes.length) ?? (yield* passAfter(passes.at(-1), series, parameters));
     passes.push(pass);
     const isLast = pass.reversals.confirmedCount === 0 || passes.length >= Math.min(parameters.passes, MAX_PASSES);
-    if (isLast) return { series, parameters, passes };
+    if (isLast) return { series, parameters, first: passes[0], passes };
+  }
+}
+
+/** Runs the later passes when they are first asked for. The present is found from the first alone. */
+class LazyAnalysis implements Analysis {
+  readonly first: Pass;
+  private all?: Pass[];
+
+  constructor(
+    readonly series: Series,
+    readonly parameters: TrendParameters,
+  ) {
+    this.first = finish(passAfter(undefined, series, parameters));
+  }
+
+  get passes(): Pass[] {
+    return (this.all ??= finish(analysisSteps(this.series, this.parameters, [this.first])).passes);
   }
 }
 
 export function analyzeSeries(series: Series, parameters: TrendParameters): Analysis {
-  return finish(analysisSteps(series, parameters));
+  return new LazyAnalysis(series, parameters);
 }

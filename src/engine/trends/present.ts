@@ -28,7 +28,7 @@ export interface Present {
   changePercent: number;
 }
 
-function isOpenWindowPast({ passes: [{ bars }] }: Analysis, trend: number, level: number): boolean {
+function isOpenWindowPast({ first: { bars } }: Analysis, trend: number, level: number): boolean {
   const last = bars.count - 1;
   return bars.confirmedBy[last] === NONE && (trend > 0 ? bars.lowValue[last] < level : bars.highValue[last] > level);
 }
@@ -38,7 +38,8 @@ function presentOfPass(analysis: Analysis, pass: CertainPass): Present {
   if (trend === 0) return { number, trend, isPastLevel: false, change: NaN, changePercent: NaN };
   const { values } = analysis.series;
   const turn = turns.count - 1;
-  const [from, to] = [turn < 0 ? NaN : turns.value[turn], values[values.length - 1]];
+  const from = turn < 0 ? NaN : turns.value[turn];
+  const to = values[values.length - 1];
   return {
     number,
     trend,

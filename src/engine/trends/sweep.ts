@@ -35,7 +35,6 @@ export type Watcher = (pass: CertainPass, row: number) => void;
 
 /** The rule needs each window of a later pass to be one top and one bottom. */
 const PAIRS = 2;
-/** A pass seldom has more turns than this that are certain and not yet confirmed. */
 const SPARE_TURNS = 8;
 
 function allocateTurns(capacity: number): Turns {
@@ -48,6 +47,9 @@ function allocateTurns(capacity: number): Turns {
     type: column(Int8Array),
   };
 }
+
+/** Has no room, and so is never written to. */
+const NO_TURNS = allocateTurns(0);
 
 function grown(turns: Turns): Turns {
   const larger = allocateTurns(2 * turns.count + SPARE_TURNS);
@@ -152,20 +154,22 @@ function* sweepFrom({ number, bars, reversals }: Pass, above?: SweptPass, watch?
   return pass;
 }
 
-function* sweepTogether({ passes }: Analysis, passCount: number, watch?: Watcher): Steps<SweptPass[]> {
+function* sweepTogether({ first }: Analysis, passCount: number, watch?: Watcher): Steps<SweptPass[]> {
   let above: SweptPass | undefined;
   for (let number = passCount; number > 1; number--) {
-    const confirmedCount = passes.at(number - 1)?.reversals.confirmedCount ?? 0;
-    above = new SweptPass(number, allocateTurns(confirmedCount + SPARE_TURNS), above);
+    // A pass seldom has more than half the turns of the one below.
+    const room = first.reversals.count >> (number - 1);
+    above = new SweptPass(number, room > 0 ? allocateTurns(room + SPARE_TURNS) : NO_TURNS, above);
   }
-  const swept = [yield* sweepFrom(passes[0], above, watch)];
+  const swept = [yield* sweepFrom(first, above, watch)];
   for (; above; above = above.above) swept.push(above);
   return swept;
 }
 
 function settled(pass: CertainPass): CertainPass {
   const { number, turns, trend, firstRow, reach, reachPosition, level, levelPosition } = pass;
-  const trimmed = { ...trimPoints(turns), certainBy: turns.certainBy.subarray(0, turns.count) };
+  const { count, position, value, type } = trimPoints(turns);
+  const trimmed = { count, value, position, certainBy: turns.certainBy.subarray(0, count), type };
   return { number, turns: trimmed, trend, firstRow, reach, reachPosition, level, levelPosition };
 }
 

@@ -31,7 +31,7 @@ function noteState(states: States, { trend, level }: CertainPass, row: number): 
 /** Those of pass 1, and of each later pass that has a trend. */
 export function statesOf(analysis: Analysis): States[] {
   // A state changes only at a row that confirms a window of pass 1.
-  const capacity = analysis.passes[0].bars.count;
+  const capacity = analysis.first.bars.count;
   const all = [allocateStates(capacity)];
   finish(sweep(analysis, (pass, row) => noteState((all[pass.number - 1] ??= allocateStates(capacity)), pass, row)));
   return all;

@@ -53,6 +53,7 @@ export function isGzip(head: Uint8Array): boolean {
 
 /** Digits and separators in UTF-16 have a zero in every other byte. */
 function unmarkedUtf16(head: Buffer): string | undefined {
+  if (!head.includes(0)) return undefined;
   const zeros = [0, 0];
   head.forEach((byte, position) => byte === 0 && zeros[position % 2]++);
   if (Math.max(...zeros) < head.length / 4 || Math.min(...zeros) > head.length / 50) return undefined;
@@ -64,8 +65,8 @@ function refuseBinary(head: Buffer): void {
   const kind = FOREIGN_FILES.find(([signature]) => signature.test(text))?.[1];
   if (kind) throw new DataError({ code: 'notATable', kind });
   // Loggers pad their files with zeros, so those at the end do not count.
-  const content = head.subarray(0, head.findLastIndex((byte) => byte !== 0) + 1);
-  const controls = content.filter((byte) => byte < 9 || (byte > 13 && byte < 26)).length;
+  const content = text.slice(0, head.findLastIndex((byte) => byte !== 0) + 1);
+  const controls = content.match(/[^\t-\r\x1a-\xff]/g)?.length ?? 0; // eslint-disable-line no-control-regex
   if (controls > 1 + content.length / 50 || (content.length === 0 && head.length > 0)) {
     throw new DataError({ code: 'notATable', kind: 'binary' });
   }
@@ -81,7 +82,8 @@ export function isMisdecoded(text: string): boolean {
 /** The encoding of a file that starts with `head`, and whether the file or the user said so. */
 export function detectEncoding(head: Buffer, given: string | undefined): { encoding: string; isCertain: boolean } {
   const start = head.subarray(0, 1024);
-  const marked = MARKS.find(([, mark]) => start.toString('latin1', 0, 4).startsWith(mark))?.[0];
+  const firstBytes = start.toString('latin1', 0, 4);
+  const marked = MARKS.find(([, mark]) => firstBytes.startsWith(mark))?.[0];
   if (marked === 'utf-32') throw new DataError({ code: 'encodingIsUtf32' }, 'encoding');
   const stated = given && !(given.startsWith('utf-16') && marked?.startsWith('utf-16')) ? given : marked;
   const wide = stated ? stated.startsWith('utf-16') && stated : start.length >= 4 && unmarkedUtf16(start);

@@ -23,9 +23,13 @@ export function readInto(source: ByteSource, target: Buffer, offset: number, pos
   }
 }
 
-/** Up to `length` bytes from `position`. */
+/** Up to `length` bytes from `position`. They may be the source's own, so they are not to be changed. */
 export function readSlice(source: ByteSource, position: number, length: number): Buffer {
-  const slice = Buffer.allocUnsafe(Math.max(0, Math.min(length, source.size - position)));
+  const size = Math.max(0, Math.min(length, source.size - position));
+  if ('bytes' in source && position >= 0 && size > 0) {
+    return Buffer.from(source.bytes.buffer, source.bytes.byteOffset + position, size);
+  }
+  const slice = Buffer.allocUnsafe(size);
   readInto(source, slice, 0, position, slice.length);
   return slice;
 }

@@ -32,13 +32,14 @@ export type ScanTable = (roles: ColumnRoles) => Promise<Scan>;
 /** Reads the whole file with these roles. */
 export type TryRoles = (roles: ColumnRoles) => Promise<ParsedFile>;
 
-export function toParsedFile({ points, ...scan }: Scan, roles: ColumnRoles): ParsedFile {
-  const groups = groupPoints(points, scan.names.length * seriesPerName(roles));
+export function toParsedFile(scan: Scan, roles: ColumnRoles): ParsedFile {
+  const { points, names, counts, problems, footerLine, paths, survey } = scan;
+  const groups = groupPoints(points, names.length * seriesPerName(roles));
   const hasShortYears = 'pattern' in roles.time && expandPattern(roles.time.pattern).includes('%y');
   const orderNotes = hasShortYears ? [resolveCentury(groups.map((group) => group.points.times))] : [];
   const repeatedHours = new Set<number>();
   const eachSteps = groups.map(({ points }) => {
-    const asWritten = (groups.length === 1 && !hasShortYears && scan.survey?.steps) || countSteps(points.times);
+    const asWritten = (groups.length === 1 && !hasShortYears && survey?.steps) || countSteps(points.times);
     const hours = isWallClock(roles.time) ? separateRepeatedHours(points, asWritten) : [];
     for (const hour of hours) repeatedHours.add(hour);
     const steps = hours.length > 0 ? countSteps(points.times) : asWritten;
@@ -54,7 +55,22 @@ export function toParsedFile({ points, ...scan }: Scan, roles: ColumnRoles): Par
     down: 0,
   });
   const wasReversed = eachSteps.map(({ up, down }) => up === 0 && down > 0);
-  return { ...scan, roles, groups, pointCount: points.times.length, steps, wasReversed, notes: [], orderNotes };
+  const pointCount = points.times.length;
+  return {
+    names,
+    counts,
+    problems,
+    footerLine,
+    paths,
+    survey,
+    roles,
+    groups,
+    pointCount,
+    steps,
+    wasReversed,
+    notes: [],
+    orderNotes,
+  };
 }
 
 export function withNote(parsed: ParsedFile, note: Message): ParsedFile {

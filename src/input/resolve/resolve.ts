@@ -46,7 +46,7 @@ export async function resolveReading(
   const notes: ParsedFile['notes'] = [];
   let parsed = await tryRoles(plan.roles);
   for (const step of steps) {
-    parsed = await step({ ...parsed, notes: [] });
+    parsed = await step(parsed.notes.length > 0 ? { ...parsed, notes: [] } : parsed);
     notes.push(...parsed.notes);
   }
   const { flawedCandles } = parsed.counts;

@@ -18,20 +18,17 @@ function isIdle({ by }: ValueChoice, { groups, counts, pointCount }: ParsedFile)
 function choiceNote({ by, values }: ValueChoice, { roles }: ParsedFile, { columns }: TableSample): Message | undefined {
   if (by === 'user' || values[0].candles?.hasClose === false) return undefined;
   const chosen = columns[values[0].column];
+  const rank = valueRank(chosen.words);
+  if (rank === 0) return undefined;
   const better = columns.find(
     ({ words, index, ticker }) =>
-      words.length === 1 &&
-      valueRank(words) < valueRank(chosen.words) &&
-      !ticker &&
-      !roles.seriesColumns.includes(index),
+      words.length === 1 && valueRank(words) < rank && !ticker && !roles.seriesColumns.includes(index),
   );
   if (better) {
     const code = better.kind === 'number' ? 'namedValueZero' : 'namedValueEmpty';
     return { code, column: better.name, chosen: chosen.name };
   }
-  return by === 'lastResort' && !Number.isFinite(valueRank(chosen.words))
-    ? { code: 'noMeasurement', column: chosen.name }
-    : undefined;
+  return by === 'lastResort' && !Number.isFinite(rank) ? { code: 'noMeasurement', column: chosen.name } : undefined;
 }
 
 /** Takes the first choice that the whole table bears out. A column may rest in the sample and move elsewhere. */

@@ -10,7 +10,7 @@ import type { Dataset, Input, ReadControl } from '../types';
 import type { ListedFile } from './list';
 import { type Part, partOf } from './part';
 import { readEach } from './read-each';
-import { smallFile } from './small-file';
+import { withSmallFile } from './small-file';
 import { startsAsSavedTable } from './saved-tables';
 
 /** What came of a file, or of one `entry` of an archive. */
@@ -107,4 +107,4 @@ export async function readFileFrom(
 }
 
 export const readFile: FileReader = (file, options, control) =>
-  readFileFrom(smallFile(file.path) ?? { path: file.path }, file, options, control);
+  withSmallFile(file.path, (input = { path: file.path }) => readFileFrom(input, file, options, control));

@@ -1,6 +1,7 @@
 import { DataError } from '../../errors';
 import { type OptionTexts, isOn } from '../../options/catalog';
 import type { Dataset, Input, ReadControl } from '../types';
+import { delayCompiling } from './compiler';
 import { Findings, refusal } from './findings';
 import { joinFiles, labelsOf } from './join';
 import { type ListedFile, isFolder, listFiles } from './list';
@@ -46,6 +47,7 @@ async function readTogether(
   reader: FileReader | undefined,
 ): Promise<Dataset> {
   const files = listFiles(paths);
+  await delayCompiling(files.length);
   const outcomes = await (reader
     ? readEach(files, reader, options, control)
     : readWithThreads(files, options, control));

@@ -4,7 +4,7 @@ import type { Part } from './part';
 import { Precedents } from './precedents';
 import { type AheadBatch, type AheadJob, take } from './read-ahead';
 import { readFileFrom } from './read-file';
-import { smallFile } from './small-file';
+import { withSmallFile } from './small-file';
 
 const BATCH_FILES = 32;
 
@@ -12,8 +12,9 @@ const { files, options, control, taken, maxPoints } = workerData as AheadJob;
 const precedents = new Precedents();
 
 async function readPart(index: number): Promise<Part | undefined> {
-  const input = smallFile(files[index].path);
-  const outcomes = input ? await readFileFrom(input, files[index], options, { ...control, precedents }) : [];
+  const outcomes = await withSmallFile(files[index].path, async (input) =>
+    input ? readFileFrom(input, files[index], options, { ...control, precedents }) : [],
+  );
   const [only] = outcomes;
   const isPlain = outcomes.length === 1 && only.entry === undefined && 'part' in only;
   return isPlain && only.part.zones.every((zone) => zone === UTC) ? only.part : undefined;

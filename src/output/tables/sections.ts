@@ -3,8 +3,8 @@ import { TOP, type TurningPoints } from '../../engine/trends/reversals';
 import { type Column, type Section, numberColumn, timeColumn, wordColumn } from '../table';
 
 /** The rows of one pass, with the pass in a first column. */
-export function passSection(pass: number, rows: Section): Section {
-  return { ...rows, pass, columns: [numberColumn('pass', 'integer', () => pass), ...rows.columns] };
+export function passSection(pass: number, { rowCount, columns, firstPoint, lastPoint }: Section): Section {
+  return { rowCount, columns: [numberColumn('pass', 'integer', () => pass), ...columns], pass, firstPoint, lastPoint };
 }
 
 /** The first `rowCount` of these tops and bottoms: their time, value and type, then more columns. */

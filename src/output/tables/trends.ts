@@ -80,7 +80,7 @@ export function legsTable({ series, passes }: Analysis): Table {
 
 export function stackedTable(analysis: Analysis): Table {
   const { series } = analysis;
-  const { reversals } = analysis.passes[0];
+  const { reversals } = analysis.first;
   const orders = findOrders(analysis);
   return [
     turningPointsSection(series, reversals, reversals.confirmedCount, [

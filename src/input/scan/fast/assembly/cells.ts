@@ -48,8 +48,9 @@ export let rowOffset = 0;
 /** The line ends within its cells. */
 export let rowBreaks = 0;
 
-/** Where the plain clock or epoch of its last time column starts, if it has one, and whether that is in quotes. */
+/** Where the plain clock, epoch or lone date of its last time column starts, and whether that is in quotes. */
 export let clockStart = FAILED;
+export let isDateAlone = false;
 export let isClockQuoted = false;
 /** Whether a name cell has been read since the row was started. */
 export let hasNewName = false;
@@ -82,6 +83,7 @@ function readTime(action: i32, start: i32, closer: i32): i32 {
   let at = start;
   clockStart = action === EPOCH ? start : FAILED;
   isClockQuoted = closer === QUOTE;
+  isDateAlone = false;
   if (action === DATE) {
     at = readDate(start);
     rowDate = lastMidnight;
@@ -89,6 +91,8 @@ function readTime(action: i32, start: i32, closer: i32): i32 {
     const isSpaced = byteAt(at) === SPACE && digitAt(at + 1) <= 9 && (fewestSpaces !== 1 || closer === QUOTE);
     if (!isSpaced && byteAt(at) !== LETTER_T) {
       rowOfDay = 0;
+      clockStart = start;
+      isDateAlone = true;
       return hasOffset ? FAILED : at;
     }
     at++;

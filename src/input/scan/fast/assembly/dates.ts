@@ -6,6 +6,7 @@ import { centuryPivot, isDateCompact } from './settings';
 const DAYS_BEFORE_MONTH = memory.data<i32>([0, 0, 31, 59, 90, 120, 151, 181, 212, 243, 273, 304, 334, 365]);
 const LETTER_A = 0x61;
 const DAYS_FROM_YEAR_1_TO_1970 = 719_162;
+const SHORTEST_MONTH = 28;
 const MICROS_PER_DAY: f64 = 86_400e6;
 
 /** The date that was last read. */
@@ -13,6 +14,9 @@ export let lastMidnight: f64 = 0;
 /** Its bytes and their count, which is 0 where they may not be compared. */
 let lastBytes = i8x16.splat(0);
 let lastLength = 0;
+/** Its day, and a bit for each of that day's two bytes; no bits where it has not two. */
+let lastDay = 0;
+let dayBits = 0;
 /** The last month's name and the byte after it, their count, and its number. */
 let lastName = i8x16.splat(0);
 let lastNameLength = 0;
@@ -53,6 +57,7 @@ function parseDate(from: i32): i32 {
   let year = 0;
   let month = 1;
   let day = 1;
+  dayBits = 0;
   for (let address = DATE_STEPS; load<i16>(address) !== 0; address += 2) {
     const step = i32(load<i16>(address));
     if (step > 0) {
@@ -66,6 +71,7 @@ function parseDate(from: i32): i32 {
       continue;
     }
     let number = twoDigits(at);
+    if (number <= 99 && step === DAY) dayBits = 3 << (at - from);
     if (number <= 99) at += 2;
     else if (digitAt(at) <= 9 && !isDateCompact && (step === DAY || step === MONTH)) number = digitAt(at++);
     else return FAILED;
@@ -78,12 +84,23 @@ function parseDate(from: i32): i32 {
       at += 2;
     }
   }
+  lastDay = day;
   return setMidnight(year, month, day) ? at : FAILED;
 }
 
-/** Most rows have the date of the row before, which one comparison shows. It takes in the byte after the date. */
+/**
+ * Most rows have the date of the row before, or another day of its month, which one comparison shows. It takes in the
+ * byte after the date.
+ */
 export function readDate(from: i32): i32 {
-  if (lastLength > 0 && ctz(differences(from, lastBytes)) > lastLength) return from + lastLength;
+  if (lastLength > 0 && ctz(differences(from, lastBytes) & ~dayBits) > lastLength) {
+    const day = dayBits === 0 ? lastDay : twoDigits(from + ctz(dayBits));
+    if (day === lastDay || (day >= 1 && day <= SHORTEST_MONTH)) {
+      lastMidnight += f64(day - lastDay) * MICROS_PER_DAY;
+      lastDay = day;
+      return from + lastLength;
+    }
+  }
   const end = parseDate(from);
   lastBytes = v128.load(from);
   lastLength = end !== FAILED && end - from < 16 ? end - from : 0;

@@ -1,8 +1,9 @@
-// Most rows begin as the one before: the same name and date, up to the clock. One comparison then stands for reading
+// Most rows begin as the one before: the same name and date up to the clock, or the same name up to the date. One comparison then stands for reading
 // those cells, and what they left in the row in hand still holds.
 import { FAILED, QUOTE, SPACE, byteAt, differences, findCellEnd, isLineEnd } from './bytes';
 import { lastOfDay, lastOffset, readClock } from './clocks';
 import { COLUMNS, ROW_NUMBERS, SKIP, VALUE, VOLUME } from './contract';
+import { lastMidnight, readDate } from './dates';
 import { lastNumber, readEpoch, readNumber } from './numbers';
 import {
   allowsTrailingDelimiters,
@@ -13,11 +14,21 @@ import {
   lastNeeded,
   lastTimeColumn,
 } from './settings';
-import { clockStart, isClockQuoted, meaningOf, readCells, rowBreaks, setClock, setDate, startRow } from './cells';
+import {
+  clockStart,
+  isClockQuoted,
+  isDateAlone,
+  meaningOf,
+  readCells,
+  rowBreaks,
+  setClock,
+  setDate,
+  startRow,
+} from './cells';
 
 const MAX_LEAD = 32;
 
-/** The bytes before the last row's clock or epoch, and their count, which is -1 where they may not be compared. */
+/** The bytes before the last row's `clockStart`, and their count, which is -1 where they may not be compared. */
 let leadStart = i8x16.splat(0);
 let leadEnd = i8x16.splat(0);
 let leadLength = -1;
@@ -41,9 +52,11 @@ function readPlainCell(start: i32, column: i32): i32 {
 function readLikeRow(from: i32, limit: i32): i32 {
   const differing = differences(from, leadStart) | (differences(from + 16, leadEnd) << 16);
   if (leadLength < 0 || ctz(differing) < leadLength) return FAILED;
-  let at = isEpoch ? readEpoch(from + leadLength) : readClock(from + leadLength);
+  const start = from + leadLength;
+  let at = isDateAlone ? readDate(start) : isEpoch ? readEpoch(start) : readClock(start);
   if (at === FAILED || (isClockQuoted && byteAt(at++) !== QUOTE)) return FAILED;
-  if (isEpoch) setDate(lastNumber);
+  if (isDateAlone) setDate(lastMidnight);
+  else if (isEpoch) setDate(lastNumber);
   else setClock(lastOfDay, lastOffset);
 
   let column = lastTimeColumn;
