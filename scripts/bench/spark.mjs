@@ -9,6 +9,7 @@ import { atMost, compared, describeMachine, median, report } from './measure.mjs
 
 const CLUSTER = 'local-cluster[2,1,4096]';
 const RATIO_ROWS = 2_000_000;
+const ROLLING_ROWS = 200_000;
 const WARM_UPS = 2;
 const ROUNDS = 5;
 
@@ -64,14 +65,19 @@ async function measureRatios() {
       ]);
       await compareReading(`Reading Parquet, ${type}`, path, `parquet.\`${path}\``);
     }
-    const job = statementsOf(file);
     const grouped = `SELECT ticker, date_trunc('HOUR', time), count(*), avg(price), min(price), max(price), sum(price)
       FROM typed GROUP BY 1, 2`;
-    const runJob = () => {
+    const runner = (job) => () => {
       rmSync(output, { recursive: true, force: true });
       return run(job);
     };
-    await compare('Hourly aggregates, the whole job', 4, runJob, () => read(grouped));
+    await compare('Hourly aggregates, the whole job', 4, runner(statementsOf(file)), () => read(grouped));
+    const rolling = (rows) => {
+      const options = ['--table', 'rolling', '--frame', `ROWS ${rows - 1} PRECEDING`, '--output', output];
+      const script = node(CLI, ['spark', benchFile('plain', ROLLING_ROWS), ...options], { stdio: 'pipe' });
+      return runner(script.split(';').slice(0, -1));
+    };
+    await compare('A frame of 10,000 rows, against one of 100', 1.5, rolling(10_000), rolling(100));
   } finally {
     await spark.stop();
   }

@@ -121,6 +121,7 @@ export const SPARK_MESSAGES = {
 /** What a job says when it stops itself. */
 export const JOB_FAULTS = {
   escapedLiterals: 'Turn spark.sql.parser.escapedStringLiterals off.',
+  sessionZone: 'Set spark.sql.session.timeZone to UTC.',
   outputInUse: 'The output folder is not empty. Remove it, or choose another.',
   outputMixed: 'Another run also wrote to the output folder. Remove it and run again.',
   scratchDisturbed: 'Another run is using the scratch folder. Run again when it has ended.',

@@ -1,6 +1,7 @@
 // SQL for the clock on which windows are cut and times are printed. None of it depends on the session's time zone.
 // Times are microseconds since 1970. A moment is a struct of a time `t` and its offset `o`.
 import type { TimeAxis } from '../time/axis';
+import { dateToTime } from '../time/calendar';
 import { DAY, HOUR, MINUTE } from '../time/units';
 import { bigint, literal } from './sql';
 
@@ -14,10 +15,16 @@ export function floorSql(time: string, step: number): string {
   return `${time} - pmod(${time}, ${bigint(step)})`;
 }
 
-/** The time that a TIMESTAMP_NTZ shows. */
+/**
+ * The time that a TIMESTAMP_NTZ shows. Given a format, which it ignores, `to_timestamp_ltz` only changes the type.
+ * Subtracting the epoch goes through the calendar, and takes as long as reading a row of Parquet.
+ */
 export function microsSql(timestamp: string): string {
-  return `(${timestamp} - ${EPOCH}) div ${MICROSECOND}`;
+  return `unix_micros(to_timestamp_ltz(${timestamp}, 'y'))`;
 }
+
+/** Spark's manual does not promise what `microsSql` relies on, so a job makes sure that the session's zone plays no part. */
+export const SHIFTS_TIMES = `${microsSql("TIMESTAMP_NTZ '2020-07-01'")} != ${bigint(dateToTime(2020, 7, 1))}`;
 
 export function dateSql(local: string): string {
   return `date_from_unix_date(int((${floorSql(local, DAY)}) div ${bigint(DAY)}))`;

@@ -1,5 +1,6 @@
 import { type Message, wordMessage } from '../messages/message';
 import { JOB_FAULTS } from '../messages/spark';
+import { SHIFTS_TIMES } from './clock';
 import { statedDifferences } from './notes';
 import { outputInUse, outputMixed, outputStatements, writeStatement } from './output';
 import { hasLabels, pointsStatement } from './points';
@@ -102,7 +103,12 @@ export function sparkJob(request: SparkRequest): SparkJob {
       ...outputStatements(work, request),
       ...(work.places ?? []),
       checkStatement(
-        [["length('\\\\') > 1", JOB_FAULTS.escapedLiterals], outputInUse(request), missesFolders(request)],
+        [
+          ["length('\\\\') > 1", JOB_FAULTS.escapedLiterals],
+          [SHIFTS_TIMES, JOB_FAULTS.sessionZone],
+          outputInUse(request),
+          missesFolders(request),
+        ],
         request,
       ),
     ]),

@@ -54,7 +54,7 @@ function matchesTime(cells: readonly string[], request: SparkRequest): boolean {
 }
 
 function timeObstacles(request: SparkRequest): Finding[] {
-  const { dataset, grammar } = request;
+  const { dataset, grammar, input } = request;
   const { reading, series } = dataset;
   const pivot = dateToTime(1900 + grammar.centuryPivot - 1, 12, 31);
   return [
@@ -62,7 +62,8 @@ function timeObstacles(request: SparkRequest): Finding[] {
     grammar.time?.fields.includes('V') && 'weekNumbers',
     grammar.time && !reading.firstRows.some((row) => matchesTime(row, request)) && 'unknownTimes',
     grammar.time?.fields.includes('y') && series.some(({ times }) => times[0] < pivot) && 'century',
-    series.some(({ axis, zone }) => axis.kind === 'wall' && zone !== UTC) && 'repeatedHour',
+    // For another input, the job says that it sorts times as they are written.
+    input.isExtract && series.some(({ axis, zone }) => axis.kind === 'wall' && zone !== UTC) && 'repeatedHour',
     dataset.reversedNames.length > MAX_LISTED_SERIES && dataset.rowOrder === 'mixed' && 'mixedDirections',
   ];
 }
