@@ -9,9 +9,9 @@ import { atMost, compared, describeMachine, median, report } from './measure.mjs
 
 const CLUSTER = 'local-cluster[2,1,4096]';
 const RATIO_ROWS = 2_000_000;
-const ROLLING_ROWS = 200_000;
+const ROLLING_ROWS = 100_000;
 const WARM_UPS = 2;
-const ROUNDS = 5;
+const ROUNDS = 9;
 
 await import('../build.mjs');
 const folder = mkdtempSync(join(cacheFolder('bench'), 'spark-'));

@@ -3,10 +3,10 @@ import { JOB_FAULTS } from '../messages/spark';
 import { SHIFTS_TIMES } from './clock';
 import { statedDifferences } from './notes';
 import { outputInUse, outputMixed, outputStatements, writeStatement } from './output';
-import { hasLabels, pointsStatement } from './points';
-import { type SparkRequest, viewName } from './request';
+import { hasLabels, pointsQuery } from './points';
+import { type SparkRequest, viewName, viewPrefix } from './request';
 import { columnNames, inputStatements, needsCharsetSetting } from './source';
-import { type Parts, anyRow, cached, comment, fail, present, wrapped } from './sql';
+import { type Parts, anyRow, cached, comment, fail, present, stepViews, view, wrapped } from './sql';
 import { aggregatesWork, rollingWork } from './statistics';
 import { trendWork } from './trends';
 import type { Check, Work } from './work';
@@ -77,16 +77,20 @@ export function sparkJob(request: SparkRequest): SparkJob {
   const name = (role: Parameters<typeof viewName>[0]): string => viewName(role, request);
   const setsCharset = needsCharsetSetting(request);
   const refresh = `REFRESH TABLE ${name('files')};`;
+  const stepName = (step: string): string => viewPrefix(request) + step;
+  const [points, windows] = [pointsQuery(work.needsReached, request), work.windows].map((each) =>
+    stepViews(each, stepName),
+  );
   const views = [
-    ...[
-      name('check'),
-      ...(work.views ?? []),
-      name('windows'),
-      name('points'),
-      name('output'),
-      name('files'),
-      name('input'),
-    ],
+    name('check'),
+    ...(work.views ?? []),
+    name('windows'),
+    ...windows.views,
+    name('points'),
+    ...points.views,
+    name('output'),
+    name('files'),
+    name('input'),
     ...(missesFolders(request) ? [name('listed')] : []),
   ];
   const block = (why: string, statements: Parts): string => comment(why) + present(statements).join('\n');
@@ -112,8 +116,16 @@ export function sparkJob(request: SparkRequest): SparkJob {
         request,
       ),
     ]),
-    pointsStatement(work.needsReached, request),
-    block('The input is read once, here.', [cached(name('windows'), work.windows)]),
+    [
+      ...points.statements,
+      block(
+        'A point p has a time t, a line that orders equal times, a value v and an offset o. Points compare by position.',
+        [view(name('points'), points.query)],
+      ),
+    ].join('\n'),
+    [...windows.statements, block('The input is read once, here.', [cached(name('windows'), windows.query)])].join(
+      '\n',
+    ),
     ...(work.statements ?? []),
     block('The output is written only if all is well, and is checked afterwards.', [
       ...(work.before ?? []),

@@ -5,7 +5,18 @@ import { JOB_FAULTS } from '../messages/spark';
 import { ownMomentSql } from './clock';
 import { hasCandles, hasLabels } from './points';
 import { type SparkRequest, hasWrittenOffsets, viewName } from './request';
-import { FEW_PARTITIONS, anyRow, comment, fail, fileView, emptyFolder, select, view, withSteps } from './sql';
+import {
+  FEW_PARTITIONS,
+  type Stepped,
+  anyRow,
+  comment,
+  fail,
+  fileView,
+  emptyFolder,
+  select,
+  view,
+  withSteps,
+} from './sql';
 import { FIRST_POINT, LAST_POINT, type Measure, rowWindows, windowSteps } from './windows';
 import type { Work } from './work';
 
@@ -31,7 +42,7 @@ function keptColumns(request: SparkRequest): string {
   return `series, n, ${hasBounds(request) ? 'opens, closes, ' : ''}high, low, known`;
 }
 
-/** From the step `windows`. `known` is the point that confirms a window. */
+/** From the step `grouped`. `known` is the point that confirms a window. */
 function windowColumns(known: string, request: SparkRequest): string[] {
   return [
     `series, n${hasBounds(request) ? ', opens, closes' : ''}`,
@@ -40,7 +51,7 @@ function windowColumns(known: string, request: SparkRequest): string[] {
   ];
 }
 
-function firstWindows({ window, ties }: TrendParameters, request: SparkRequest): string {
+function firstWindows({ window, ties }: TrendParameters, request: SparkRequest): Stepped {
   const inOrder = 'OVER (PARTITION BY series ORDER BY first_point)';
   const mayOverlap = hasWrittenOffsets(request) && (window.kind === 'tumbling' || window.kind === 'calendar');
   const next = `lead(first_point) ${inOrder}`;
@@ -51,17 +62,17 @@ function firstWindows({ window, ties }: TrendParameters, request: SparkRequest):
     ...(window.kind === 'rows' ? [] : [FIRST_POINT]),
     ...(window.kind === 'rows' || mayOverlap ? [LAST_POINT] : []),
   ];
-  return withSteps(
-    windowSteps({ window }, { measures, hasBounds: hasBounds(request) }, request),
-    select(
+  return {
+    steps: windowSteps({ window }, { measures, hasBounds: hasBounds(request) }, request),
+    query: select(
       [
         `${FEW_PARTITIONS} 1 AS pass`,
         ...windowColumns(known, request),
         hasLabels(request) && 'least_label, most_label',
       ],
-      'FROM windows',
+      'FROM grouped',
     ),
-  );
+  };
 }
 
 function signSql(bar: string, before: string): string {
@@ -121,9 +132,9 @@ function nextWindows({ stackWindow, ties }: TrendParameters, request: SparkReque
   return withSteps(
     [
       { name: 'turns', query: turns },
-      { name: 'windows', query: windows },
+      { name: 'grouped', query: windows },
     ],
-    select(['pass', ...windowColumns(`if(n = ${stackWindow}, last_known, NULL)`, request)], 'FROM windows'),
+    select(['pass', ...windowColumns(`if(n = ${stackWindow}, last_known, NULL)`, request)], 'FROM grouped'),
   );
 }
 

@@ -7,7 +7,7 @@ import { gapSql } from './numbers';
 import { selectionSql } from './period';
 import { type SparkRequest, hasWrittenOffsets, viewName } from './request';
 import { columnsSql, fileNameSql, isWholeSql } from './source';
-import { type Parts, type Step, comment, fail, literals, present, regex, select, view, withSteps } from './sql';
+import { type Parts, type Step, type Stepped, fail, literals, present, regex, select } from './sql';
 import { type TimeSql, timeSql, timeTextOf } from './times';
 import { type ValuesSql, valuesSql } from './values';
 
@@ -108,7 +108,7 @@ function pointColumns(request: SparkRequest): Parts {
 }
 
 /** @param needsReached Whether windows are cut on the column `reached`. */
-export function pointsStatement(needsReached: boolean, request: SparkRequest): string {
+export function pointsQuery(needsReached: boolean, request: SparkRequest): Stepped {
   const { values: valueColumns, gapColumn } = request.dataset.reading;
   const [time, values] = [timeSql(request), valuesSql(request)];
   const parsed = select(
@@ -147,9 +147,5 @@ export function pointsStatement(needsReached: boolean, request: SparkRequest): s
     `FROM ${selection.steps.at(-1)?.name ?? 'readable'}`,
     selection.conditions.length > 0 && `WHERE ${selection.conditions.join(' AND ')}`,
   );
-  return (
-    comment(
-      'A point p has a time t, a line that orders equal times, a value v and an offset o. Points compare by position.',
-    ) + view(viewName('points', request), withSteps([...steps, ...selection.steps], points))
-  );
+  return { steps: [...steps, ...selection.steps], query: points };
 }

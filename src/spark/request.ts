@@ -30,8 +30,12 @@ export interface SparkRequest extends SparkPlaces {
 type Role = 'input' | 'listed' | 'output' | 'files' | 'check' | 'points' | 'windows' | 'passes' | 'bars' | 'next';
 
 /** Named for the output, so that a view meets neither the user's nor those of another job in the session. */
-export function viewName(role: Role, { output }: SparkRequest): string {
-  return `tc_${shortHash(output).slice(0, 5)}_${role}`;
+export function viewPrefix({ output }: SparkRequest): string {
+  return `tc_${shortHash(output).slice(0, 5)}_`;
+}
+
+export function viewName(role: Role, request: SparkRequest): string {
+  return viewPrefix(request) + role;
 }
 
 /** Whether the offsets come from the cells, and so are known only at the rows. */

@@ -104,6 +104,12 @@ export interface Step {
   why?: string;
 }
 
+/** A query, and the steps that it reads. */
+export interface Stepped {
+  steps: Step[];
+  query: string;
+}
+
 export function withSteps(steps: readonly Step[], query: string): string {
   const texts = steps.map(
     ({ name, query, why }) => `${name} AS (${why ? ` ${comment(why)}` : '\n'}${indent(query)}\n)`,
@@ -113,6 +119,25 @@ export function withSteps(steps: readonly Step[], query: string): string {
 
 export function view(name: string, query: string): string {
   return `CREATE OR REPLACE TEMPORARY VIEW ${name} AS ${query};`;
+}
+
+/**
+ * A view for each step, under the name that `nameOf` gives it, and the query that reads those. Whatever is cached must
+ * be made so: where it has a WITH, Spark does not find it again in a statement that has another, and computes it anew.
+ */
+export function stepViews(
+  { steps, query }: Stepped,
+  nameOf: (step: string) => string,
+): { statements: string[]; views: string[]; query: string } {
+  const names = steps.map(({ name }) => name);
+  const renamed = (text: string): string =>
+    text.replace(/'[^']*'|`[^`]*`|\bFROM (\w+)/g, (match, name: string) =>
+      names.includes(name) ? `FROM ${nameOf(name)}` : match,
+    );
+  const statements = steps.map(
+    ({ name, query, why }) => (why ? comment(why) : '') + view(nameOf(name), renamed(query)),
+  );
+  return { statements, views: names.map(nameOf), query: renamed(query) };
 }
 
 /** A view of files. */

@@ -9,7 +9,7 @@ import { dateSql, momentSql, zoneOffsetSql } from './clock';
 import { cutsOnReachedTime } from './period';
 import { hasLabels } from './points';
 import { type SparkRequest, viewName } from './request';
-import { FEW_PARTITIONS, bigint, select, withSteps } from './sql';
+import { FEW_PARTITIONS, type Stepped, bigint, select } from './sql';
 import { type Measure, windowSteps } from './windows';
 import type { Column, Work } from './work';
 
@@ -47,13 +47,13 @@ export function aggregatesWork(request: SparkRequest): Work {
   const justBefore = momentSql('closes.t - 1', zone === undefined ? 'closes.o' : zoneOffsetSql('(closes.t - 1)', zone));
   const query = select(
     [`${FEW_PARTITIONS} *, ${window.kind === 'rows' ? 'closes' : justBefore} AS last_moment`],
-    'FROM windows',
+    'FROM grouped',
   );
   return {
     summary: `windows of ${describeWindow(window)}`,
     notes: [],
     needsReached: cutsOnReachedTime(window, slide, request),
-    windows: withSteps(windowSteps(parameters, { measures, hasBounds: true }, request), query),
+    windows: { steps: windowSteps(parameters, { measures, hasBounds: true }, request), query },
     result: {
       from: viewName('windows', request),
       columns: [
@@ -111,7 +111,7 @@ function plainFrame(frame: ResolvedFrame, request: SparkRequest): string {
  * Cuts the keys into blocks as long as the frame. Each frame is then the tail of one block and the head of the next,
  * which are running totals. Nothing is subtracted, so a huge value leaves no trace once it is outside the frame.
  */
-function blockedFrame(frame: ResolvedFrame, request: SparkRequest): string {
+function blockedFrame(frame: ResolvedFrame, request: SparkRequest): Stepped {
   const width = frame.end - frame.start;
   const kinds = `'row', key, p, 'start', key + ${bigint(frame.start)}, NULL, 'end', key + ${bigint(frame.end)}, NULL`;
   const marked = select(
@@ -129,8 +129,8 @@ function blockedFrame(frame: ResolvedFrame, request: SparkRequest): string {
     'FROM marked',
     `WINDOW head AS (${block}), tail AS (${block} DESC)`,
   );
-  return withSteps(
-    [
+  return {
+    steps: [
       { name: 'marked', query: marked, why: 'Each row gets a mark at the start of its frame and one at the end.' },
       {
         name: 'halves',
@@ -138,7 +138,7 @@ function blockedFrame(frame: ResolvedFrame, request: SparkRequest): string {
         why: 'A frame is the tail of one block of its length and the head of the next.',
       },
     ],
-    select(
+    query: select(
       [
         'series, own AS p',
         ...FRAME_STATISTICS.map(({ name, merge }) => `${merge}(${name}) AS ${name}`),
@@ -146,7 +146,7 @@ function blockedFrame(frame: ResolvedFrame, request: SparkRequest): string {
       ],
       "FROM halves WHERE kind != 'row' GROUP BY series, own",
     ),
-  );
+  };
 }
 
 export function rollingWork(request: SparkRequest): Work {
@@ -162,7 +162,7 @@ export function rollingWork(request: SparkRequest): Work {
     summary: 'a frame around each row',
     notes: isWide && !isBlocked ? [{ code: 'sparkSlowFrame' }] : [],
     needsReached: false,
-    windows: isBlocked ? blockedFrame(frame, request) : plainFrame(frame, request),
+    windows: isBlocked ? blockedFrame(frame, request) : { steps: [], query: plainFrame(frame, request) },
     result: {
       from: viewName('windows', request),
       columns: [

@@ -74,7 +74,7 @@ function sessionSteps(gap: number, { measures, hasBounds }: Wanted, request: Spa
       why: 'Points that are sure to share a session are joined first, on every executor.',
     },
     { name: 'starts', query: select(['*', `${isStart} AS is_start`], 'FROM pieces') },
-    { name: 'windows', query: sessions },
+    { name: 'grouped', query: sessions },
   ];
 }
 
@@ -126,20 +126,20 @@ function clockWindows(window: ClockWindow, slide: number | undefined, wanted: Wa
   );
 }
 
-/** The steps that end in `windows`, with a row for each window that holds a point. */
+/** The steps that end in `grouped`, with a row for each window that holds a point. */
 export function windowSteps({ window, slide }: AggregateParameters, given: Wanted, request: SparkRequest): Step[] {
   const wanted = { ...given, measures: [...given.measures, ...(hasLabels(request) ? LABELS : [])] };
   switch (window.kind) {
     case 'rows': {
       const query = rowWindows(viewName('points', request), 'series', window.rows, wanted);
-      return [{ name: 'windows', query, why: 'Counting rows takes one task for each series.' }];
+      return [{ name: 'grouped', query, why: 'Counting rows takes one task for each series.' }];
     }
     case 'session':
       return sessionSteps(window.gap, wanted, request);
     case 'tumbling':
     case 'calendar': {
       const why = 'Each is named by its start k on the wall clock.';
-      return [{ name: 'windows', query: clockWindows(window, slide, wanted, request), why }];
+      return [{ name: 'grouped', query: clockWindows(window, slide, wanted, request), why }];
     }
   }
 }

@@ -1,6 +1,6 @@
 // What each kind of table gives the job, and how its columns are written.
 import type { Message } from '../messages/message';
-import type { Parts, Step } from './sql';
+import type { Parts, Step, Stepped } from './sql';
 
 /** A column of the output. A time is a moment or a point. */
 export type Column = [name: string, kind: 'time' | 'number' | 'plain', sql: string];
@@ -15,7 +15,7 @@ export interface Work {
   /** Whether the windows are cut on the points' column `reached`. */
   needsReached: boolean;
   /** The query that reads the points, once. Its rows are cached as the view of windows. */
-  windows: string;
+  windows: Stepped;
   /** What stands among the paths at the top. */
   places?: Parts;
   /** What follows from the windows, and the views that it makes. */

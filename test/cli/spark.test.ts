@@ -48,6 +48,11 @@ describe('refusals', () => {
     expect(exported(name, content)).toMatchObject(refusal(1, message));
   });
 
+  test('an extract that repeats an autumn hour serves for another input, and the job says how it sorts that', () => {
+    const { status, stdout } = exported('nights.csv', `time,value\n${night.join('\n')}\n`, '--input', '/data/all');
+    expect([status, stdout]).toEqual([0, expect.stringContaining('sorted as written')]);
+  });
+
   const ticks = `ticker,date,close\n${[0, 1, 2].map((day) => `A,${isoDay(day)},${day * day}\n`).join('')}`;
   test.each([
     ['layouts', { 'a.csv': daily, 'b.csv': daily.replaceAll(',', ';') }, /files differ/],
@@ -90,7 +95,7 @@ describe('the script', () => {
 
   test("is short and narrow, with the file's column names and every path at the top", () => {
     const lines = exported('two.csv', daily.replace(/.*/, 'Day,Last Price'), '--passes', '3').stdout.split('\n');
-    expect(lines.length).toBeLessThan(135);
+    expect(lines.length).toBeLessThan(140);
     expect(Math.max(...lines.map((line) => line.length))).toBeLessThanOrEqual(120);
     expect(lines.join()).toContain('`Day` STRING, `Last Price` STRING');
     expect(lines.findLastIndex((line) => /\/data\/out|two\.csv/.test(line))).toBeLessThan(25);

@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readdirSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { sparkSql } from '../../scripts/lib/spark.mjs';
@@ -52,6 +52,20 @@ describe('a run', () => {
     await job.run();
     expectLocalTable(job.output, plain, 'stacked', TWO_PASSES);
     expect(existsSync(join(job.output, '_temporary'))).toBe(false);
+  });
+
+  test.each([
+    ['aggregates', DAILY],
+    ['rolling', ['--frame', 'ROWS 99 PRECEDING']],
+    ['stacked', TWO_PASSES],
+  ])('of %s reads its input only once', async (table, options) => {
+    const input = folder.write(`once-${table}.csv`, csv('ticker,time,price', plainLines));
+    const job = exportJob(plain, ['--table', table, ...options, '--input', input]);
+    const [reading, rest] = splitAt(job.script, /^ CACHE TABLE \w+_windows/);
+    await runIn('once', [...reading, rest[0]]);
+    rmSync(input);
+    await runIn('once', rest.slice(1));
+    expectLocalTable(job.output, plain, table, options);
   });
 
   test('takes nothing from the cache of one that failed in another session', async () => {
