@@ -21,6 +21,8 @@ export interface Series {
   times: Float64Array;
   /** All zero in an event log. */
   values: Float64Array;
+  /** Whether its column is named for one. A percentage of a temperature means nothing. */
+  isTemperature?: boolean;
   /** With these, trends are found in the highs and lows, and not in the values. */
   candles?: Candles;
   /** For the editor; NaN where a row has none. */

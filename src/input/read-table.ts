@@ -61,8 +61,7 @@ export function toDataset(
 ): Dataset {
   checkReadable(parsed, isStrict);
   const { roles, counts, steps, pointCount, problems } = parsed;
-  const writesZ = roles.timeColumns.some((column) => /(\dZ|UTC|GMT)$/i.test(sample.columns[column].cells[0] ?? ''));
-  const series = toSeries(parsed, writesZ, timezone);
+  const series = toSeries(parsed, sample, timezone);
   const isZoned = series[0].axis.kind === 'instant';
   return {
     reading: {

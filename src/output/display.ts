@@ -103,7 +103,7 @@ export class Display {
 
   constructor(private readonly series: Series) {
     this.decimals = decimalsOf(series.values);
-    this.isRatio = hasMeaningfulRatios(series.values);
+    this.isRatio = !series.isTemperature && hasMeaningfulRatios(series.values);
   }
 
   get dayDecimals(): number {

@@ -47,7 +47,6 @@ export interface ChartAnswers {
 
 /** What the chart needs of an analysis, wherever the user is looking. */
 export interface ChartOverview {
-  passCount: number;
   pointCount: number;
   /** The times of the shown series' ends. */
   firstTime: number;

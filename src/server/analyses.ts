@@ -34,7 +34,8 @@ export class Analyses {
   }
 
   /** For a sweep over all series: uses an analysis that is kept, but displaces none. */
-  passingSteps(series: Series): Steps<Analysis> {
+  passingSteps(series: Series, rowCount = Infinity): Steps<Analysis> {
+    if (rowCount < series.times.length) return analysisSteps(sliceSeries(series, 0, rowCount), this.trends);
     return this.kept.peek(series)?.whole.steps() ?? analysisSteps(series, this.trends);
   }
 }

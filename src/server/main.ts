@@ -26,6 +26,7 @@ import { pathsRead, placeOf } from './source-files';
 import { sparkJobOf } from './spark-export';
 import { runSteps } from './steps';
 import { copyText, exportChunks, shownChunks } from './tables/export';
+import { knownTimeOf } from './tables/known';
 import { TextMarks } from './text-marks';
 
 const PROGRESS_INTERVAL = 60;
@@ -107,7 +108,10 @@ handle('analyze', async ({ uri, source, parameters, ...wishes }, signal) => {
 
 handle('query', ({ uri, query }, signal) =>
   replyOf(() => {
-    if (query.type === 'scene') documentOf(uri).lastScene = query;
+    if (query.type === 'scene') {
+      documentOf(uri).lastScene = query;
+      marks.knowUntil(uri, knownTimeOf(contextOf(uri), query.view));
+    }
     return answer(contextOf(uri), query, signal);
   }),
 );

@@ -5,7 +5,7 @@ import { printable } from '../messages/text';
 import { wordForEditor } from '../options/labels';
 import type { AnalysisContext } from './analysis-context';
 import { unlessCancelled } from './cancellation';
-import { hoverOf, inlayHintsOf } from './marks/hints';
+import { type Scope, hoverOf, inlayHintsOf } from './marks/hints';
 import { diagnosticsOf } from './marks/problems';
 import { perObject } from './memo';
 import { fileIndexOf } from './source-files';
@@ -46,16 +46,17 @@ const warningsOnFiles = perObject((dataset: Dataset): Map<string, Diagnostic[]> 
 /** Puts each analysis' problems, hints and hovers on the files that it read. A file's own analysis comes first. */
 export class TextMarks {
   private readonly contexts = new Map<string, AnalysisContext>();
+  private readonly knownTimes = new Map<string, number | undefined>();
   private warned = new Set<string>();
 
   constructor(private readonly connection: Connection) {
     connection.languages.inlayHint.on(({ textDocument, range }, token) => {
       const found = this.find(textDocument.uri);
-      return found && unlessCancelled(token, (signal) => inlayHintsOf(found.context, range, found.file, signal));
+      return found && unlessCancelled(token, (signal) => inlayHintsOf(found.context, range, found, signal));
     });
     connection.onHover(({ textDocument, position }, token) => {
       const found = this.find(textDocument.uri);
-      return found && unlessCancelled(token, (signal) => hoverOf(found.context, position.line, found.file, signal));
+      return found && unlessCancelled(token, (signal) => hoverOf(found.context, position.line, found, signal));
     });
   }
 
@@ -66,18 +67,26 @@ export class TextMarks {
     if (context.analyses !== before?.analyses) this.refreshHints();
   }
 
+  /** Hides the marks after the time of "As known on"; without one, none. */
+  knowUntil(uri: string, time: number | undefined): void {
+    if (time === this.knownTimes.get(uri)) return;
+    this.knownTimes.set(uri, time);
+    this.refreshHints();
+  }
+
   remove(uri: string): void {
+    this.knownTimes.delete(uri);
     this.contexts.delete(uri);
     this.publishWarnings();
     this.refreshHints();
   }
 
-  private find(uri: string): { context: AnalysisContext; file?: number } | undefined {
+  private find(uri: string): ({ context: AnalysisContext } & Scope) | undefined {
     const own = this.contexts.get(uri);
-    if (own) return { context: own };
-    for (const context of this.contexts.values()) {
+    if (own) return { context: own, knownTime: this.knownTimes.get(uri) };
+    for (const [owner, context] of this.contexts) {
       const file = fileIndexOf(context.dataset, uri);
-      if (file !== undefined) return { context, file };
+      if (file !== undefined) return { context, file, knownTime: this.knownTimes.get(owner) };
     }
     return undefined;
   }

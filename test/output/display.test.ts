@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { Display, decimalsOf, exactText } from '../../src/output/display';
-import { walk } from '../support/files';
+import { dailyCsv, walk } from '../support/files';
+import { read } from '../support/reading';
 import { DAY, MINUTE, seriesOf } from '../support/series';
 
 const displayOf = (values: number[]) => new Display(seriesOf(values));
@@ -45,4 +46,14 @@ test('a label gives the clock alone within a day, and the date alone across week
 test('a clock stands without its date only in a series of one day', () => {
   const briefOf = (first: number) => new Display(seriesOf([1, 2, 3], [first, DAY, DAY + MINUTE])).briefTimeAt(1, 2);
   expect([briefOf(DAY), briefOf(0)]).toEqual(['00:00', '1970-01-02 00:00']);
+});
+
+test.each([
+  ['Mean Temp', '+10'],
+  ['Inlet (°F)', '+10'],
+  ['平均気温', '+10'],
+  ['Attempts', '+25.0%'],
+])('from 40 to 50, a column named %s changes by %s', async (name, change) => {
+  const { series } = await read(dailyCsv([40, 47, 43, 50]).replace(/.*/, `Date,${name}`));
+  expect(new Display(series[0]).change(40, 50)).toBe(change);
 });

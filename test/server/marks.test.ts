@@ -14,9 +14,11 @@ async function contextOf(text: string, parameters = {}) {
   return new AnalysisContext(dataset, dataset.series, { window: '5', ...parameters });
 }
 
-async function labelsOf(context: AnalysisContext, first: number, last: number, file?: number) {
+async function labelsOf(context: AnalysisContext, first: number, last: number, file?: number, knownTime?: number) {
   const range = { start: { line: first, character: 0 }, end: { line: last + 1, character: 0 } };
-  return new Map((await inlayHintsOf(context, range, file)).map(({ position, label }) => [position.line, label]));
+  return new Map(
+    (await inlayHintsOf(context, range, { file, knownTime })).map(({ position, label }) => [position.line, label]),
+  );
 }
 
 /** By the library: each turn's label, by its row. */
@@ -126,4 +128,17 @@ test('where time runs across the columns, a hint names the times of its first tu
   expect(turns.length).toBeGreaterThan(4);
   const named = turns.slice(0, 4).map(([day, label]) => `${isoDay(day)} ${label}`);
   expect((await labelsOf(context, 1, 1)).get(1)).toBe([...named, `and ${turns.length - 4} more`].join('  '));
+});
+
+test('as known on a date, the marks are those of a file that ended there, and its last row says so', async () => {
+  const prices = walk(600, 4);
+  const context = await contextOf(dailyCsv(prices));
+  const whole = await labelsOf(context, 0, 600);
+  const knownTime = Date.parse(isoDay(302)) * 1000;
+  const expected = new Map([...expectedLabels(prices.slice(0, 303))].map(([row, label]) => [row + 1, label]));
+  expect([...expected].some(([line, label]) => whole.get(line) !== label)).toBe(true);
+  expected.set(303, [expected.get(303), 'As known on this row'].filter(Boolean).join('  '));
+  expect(await labelsOf(context, 0, 600, undefined, knownTime)).toEqual(expected);
+  expect(await hoverOf(context, [...whole.keys()].at(-1), { knownTime })).toBeNull();
+  expect(await labelsOf(context, 0, 600)).toEqual(whole);
 });

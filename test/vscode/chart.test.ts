@@ -328,6 +328,8 @@ test("an exported picture has a title, the value's name and a key, and does not 
   const texts = [...readFileSync(vs.path('dense.svg'), 'utf8').matchAll(/>([^<]+)<\/text>/g)].map(([, text]) => text);
   expect(texts.slice(0, 2)).toEqual(['Trends of dense.csv', expect.stringMatching(/^Gold · .* · log scale$/)]);
   expect(texts).toEqual(expect.arrayContaining([expect.stringMatching(/^Pass 4: legs of/), 'certain', 'hindsight']));
+  const passesOf = (pattern: RegExp) => texts.flatMap((text) => pattern.exec(text)?.[1] ?? []);
+  expect(passesOf(/^Pass (\d+): /)).toEqual(expect.arrayContaining(passesOf(/^Pass (\d+)$/)));
   // Pass 1 is too dense to draw.
   expect(texts.filter((text) => /^Pass 1$|Zoom/.test(text))).toEqual([]);
 });

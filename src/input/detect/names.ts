@@ -19,6 +19,9 @@ const NAMES = {
   low: 'low lowest tief tiefst tiefstkurs tagestief bas laag laagste najnizszy lagsta dusuk bajo baixa 安値 最低 저가 최저',
   max: 'max maximum maximo maxima massimo massima maks tmax maxtemp tempmax макс максимум максимальная',
   min: 'min minimum minimo minima tmin mintemp tempmin мин минимум минимальная',
+  temperature:
+    'temp temperature temperatures temperatur temperatura temperatuur tavg tmean tmax tmin maxtemp mintemp meantemp ' +
+    'tempmax tempmin celsius fahrenheit degc degf температура 気温 气温 温度 溫度 기온 온도',
   volume: 'volume vol volumen volym wolumen stucke hacim объем обьем 出来高 売買高 成交量 交易量 成交股數 거래량',
   /** Closes that are not the day's own. */
   adjusted: 'adj adjusted adjclose ajustado ajuste bereinigt скорр 調整 调整 复权 수정',

@@ -5,9 +5,13 @@ import { DAY, MINUTE, floorTo } from '../../time/units';
 import { namedZone } from '../../time/named-zone';
 import { dateOrderOf } from '../cells/date-patterns';
 import { EPOCH_SHIFT, hasOffsets } from '../cells/times';
+import { hasRole } from '../detect/names';
+import type { TableSample } from '../detect/table-sample';
 import { isUnfolded, seriesPerName } from '../scan/job';
 import { type Points, candlesOf, volumesOf } from '../scan/points';
 import type { ParsedFile } from './parsed-file';
+
+const DEGREES = /[°º] ?[CF]\b|[℃℉]/i;
 
 function zoneOfOffsets({ times, offsets }: Points): Zone {
   return writtenZone(times, (row) => offsets[row] * MINUTE);
@@ -34,9 +38,12 @@ function axisOf({ roles, groups }: ParsedFile, writesZ: boolean, timezone: strin
   return calendar();
 }
 
-/** @param writesZ Whether the file spells UTC as `Z`. */
-export function toSeries(parsed: ParsedFile, writesZ: boolean, timezone: string | undefined): Series[] {
+export function toSeries(parsed: ParsedFile, { columns }: TableSample, timezone: string | undefined): Series[] {
   const { roles, groups, names } = parsed;
+  const writesZ = roles.timeColumns.some((column) => /(\dZ|UTC|GMT)$/i.test(columns[column].cells[0] ?? ''));
+  const areTemperatures = roles.values.map(
+    ({ column, unit }) => hasRole(columns[column].words, 'temperature') || DEGREES.test(unit ?? columns[column].name),
+  );
   const dateOrder = 'pattern' in roles.time ? dateOrderOf(roles.time.pattern) : undefined;
   const axis = { ...axisOf(parsed, writesZ, timezone), ...(dateOrder && { dateOrder }) };
   const named = timezone !== undefined && axis.kind === 'instant' ? namedZone(timezone) : undefined;
@@ -47,6 +54,7 @@ export function toSeries(parsed: ParsedFile, writesZ: boolean, timezone: string 
     zone: named ?? (points.offsets.length > 0 ? zoneOfOffsets(points) : UTC),
     times: points.times,
     values: points.values,
+    isTemperature: areTemperatures[id % perName],
     candles: candlesOf(points, roles.values[id % perName]),
     volumes: volumesOf(points, roles.values[id % perName]),
     gaps: points.gaps.length > 0 ? points.gaps : undefined,

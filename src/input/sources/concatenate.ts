@@ -1,7 +1,7 @@
 import type { Series } from '../../engine/series';
 
-/** The columns of a series that hold a number for each row. */
-export type Rows = Pick<Series, 'times' | 'values' | 'candles' | 'volumes' | 'gaps' | 'lines'>;
+/** The columns of a series that hold a number for each row, and what they measure. */
+export type Rows = Pick<Series, 'times' | 'values' | 'candles' | 'volumes' | 'gaps' | 'lines' | 'isTemperature'>;
 
 type Column = Float64Array | Uint32Array;
 
@@ -23,6 +23,7 @@ function mapColumns(
   return {
     times: floats(({ times }) => times),
     values: floats(({ values }) => values),
+    isTemperature: sources.every(({ isTemperature }) => isTemperature),
     candles: hasCandles
       ? {
           high: floats(({ candles, values }) => candles?.high ?? values),

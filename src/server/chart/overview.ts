@@ -4,7 +4,6 @@ import type { AnalysisContext } from '../analysis-context';
 export function chartOverviewOf(context: AnalysisContext): ChartOverview {
   const { times } = context.shown;
   return {
-    passCount: context.analysis().passes.length,
     pointCount: times.length,
     firstTime: times[0],
     lastTime: times[times.length - 1],

@@ -12,18 +12,29 @@ import type { AnalysisContext } from '../analysis-context';
 import { turnFacts, turnTitle } from '../chart/turn-text';
 import { type Turn, rankingTurn, turnsAt } from '../chart/turns';
 import { runSteps } from '../steps';
+import { knownRowCount } from '../tables/known';
 import { LINE_END } from './problems';
 import { rowsOnLines } from './rows-on-lines';
 
 const MAX_NAME_LENGTH = 40;
 const MAX_HINTED_MARKS = 4;
 const MAX_HOVERED_MARKS = 20;
+/** Without it, the marks would seem to stop for no reason. */
+const LAST_KNOWN = 'As known on this row';
 
 /** One point's turns, from pass 1 up. */
 interface Mark {
   series: Series;
   position: number;
   turns: Turn[];
+}
+
+/** Which text is meant, and how much of it is known. */
+export interface Scope {
+  /** An index into the dataset's files, where it has several. */
+  file?: number;
+  /** The time of "As known on". */
+  knownTime?: number;
 }
 
 /** The analyses behind the last hints. Scrolling through interleaved series needs the same ones again. */
@@ -34,17 +45,22 @@ function* findMarks(
   context: AnalysisContext,
   first: number,
   last: number,
-  file: number | undefined,
-): Steps<{ marks: Map<number, Mark[]>; analyses: Map<Series, Analysis> }> {
+  { file, knownTime }: Scope,
+): Steps<{ marks: Map<number, Mark[]>; analyses: Map<Series, Analysis>; lastKnownLines: Set<number> }> {
   const marks = new Map<number, Mark[]>();
   const analyses = new Map<Series, Analysis>();
+  const lastKnownLines = new Set<number>();
   for (const series of context.hasValues ? context.series : []) {
-    const rows = rowsOnLines(series, first + 1, last + 1, file);
+    const rowCount = knownRowCount(series, context.shown, knownTime);
+    const rows = rowsOnLines(series, first + 1, last + 1, file).filter(({ position }) => position < rowCount);
     if (rows.length === 0) continue;
-    const analysis = lastAnalyses.get(context.analyses)?.get(series) ?? (yield* context.analyses.passingSteps(series));
+    const kept = lastAnalyses.get(context.analyses)?.get(series);
+    const analysis =
+      kept?.series.times.length === rowCount ? kept : yield* context.analyses.passingSteps(series, rowCount);
     yield* certaintySteps(analysis);
     analyses.set(series, analysis);
     for (const { position, line } of rows) {
+      if (position === rowCount - 1 && rowCount < series.times.length) lastKnownLines.add(line - 1);
       // A candle may hold a top and a bottom. They are told in the order in which they came.
       const both = [turnsAt(analysis, position, true), turnsAt(analysis, position, false)];
       const found = both.filter((turns) => turns.length > 0).sort((a, b) => a[0].index - b[0].index);
@@ -56,7 +72,7 @@ function* findMarks(
     }
     yield;
   }
-  return { marks, analyses };
+  return { marks, analyses, lastKnownLines };
 }
 
 /** Where a line holds several series or several times, a mark says which it means. */
@@ -78,18 +94,20 @@ function stateOf({ turns }: Mark): string {
   return certainBy !== NONE && confirmedBy === NONE ? ' · certain' : '';
 }
 
-/** @param file An index into the dataset's files, where it has several. */
 export async function inlayHintsOf(
   context: AnalysisContext,
   { start, end }: Range,
-  file?: number,
+  scope: Scope = {},
   signal?: AbortSignal,
 ): Promise<InlayHint[]> {
-  const { marks, analyses } = await runSteps(findMarks(context, start.line, end.line, file), signal);
+  const { marks, analyses, lastKnownLines } = await runSteps(findMarks(context, start.line, end.line, scope), signal);
   lastAnalyses.set(context.analyses, analyses);
-  const hints = [...marks].map(([line, onLine]) => ({
+  const hints = [...new Set([...marks.keys(), ...lastKnownLines])].map((line) => ({
     position: { line, character: line === end.line ? end.character : LINE_END },
-    label: textsOf(onLine, MAX_HINTED_MARKS, (mark) => titleOf(mark, context, file) + stateOf(mark)).join('  '),
+    label: [
+      ...textsOf(marks.get(line) ?? [], MAX_HINTED_MARKS, (mark) => titleOf(mark, context, scope.file) + stateOf(mark)),
+      ...(lastKnownLines.has(line) ? [LAST_KNOWN] : []),
+    ].join('  '),
     paddingLeft: true,
   }));
   return hints.filter(({ position }) => position.character > 0).sort((a, b) => a.position.line - b.position.line);
@@ -98,14 +116,14 @@ export async function inlayHintsOf(
 export async function hoverOf(
   context: AnalysisContext,
   line: number,
-  file?: number,
+  scope: Scope = {},
   signal?: AbortSignal,
 ): Promise<Hover | null> {
-  const { marks } = await runSteps(findMarks(context, line, line, file), signal);
+  const { marks } = await runSteps(findMarks(context, line, line, scope), signal);
   const paragraphs = textsOf(marks.get(line) ?? [], MAX_HOVERED_MARKS, (mark) => {
     const display = new Display(mark.series);
     const facts = turnFacts(mark.turns, display).map(([label, text]) => `${label}: ${text}`);
-    return [`${titleOf(mark, context, file)}, at ${display.value(mark.turns[0].value)}`, ...facts].join('\n');
+    return [`${titleOf(mark, context, scope.file)}, at ${display.value(mark.turns[0].value)}`, ...facts].join('\n');
   });
   return paragraphs.length > 0 ? { contents: { kind: 'plaintext', value: paragraphs.join('\n\n') } } : null;
 }

@@ -22,7 +22,10 @@ type KeyItem = Pick<KeyEntry, 'label' | 'draw'>;
 
 function passItems(layout: Layout): KeyItem[] {
   const { scene, theme } = layout;
-  const drawn = [...drawnPasses(layout).map(({ number }) => number), ...markersOf(layout).map(({ pass }) => pass)];
+  const drawn = [
+    ...[...drawnPasses(layout), ...layout.ribbon.passes].map(({ number }) => number),
+    ...markersOf(layout).map(({ pass }) => pass),
+  ];
   return scene.statement
     .filter(({ number }) => drawn.includes(number))
     .toReversed()
