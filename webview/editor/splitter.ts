@@ -4,7 +4,7 @@ import { clamp, h } from '../shared/dom';
 import type { Model } from './model';
 import { MAX_CHART_SHARE, MIN_CHART_SHARE } from './state/view-state';
 
-/** These leave the tables about five rows, and a list of many series about eight. */
+/** These leave the tables about five rows, and a list of many series about eight. Compare takes all that it can. */
 const [USUAL_SHARE, MANY_SERIES_SHARE] = [0.735, 0.65];
 const FEW_SERIES = 4;
 const KEY_STEPS: Record<string, number | undefined> = { ArrowUp: -0.05, ArrowDown: 0.05 };
@@ -19,9 +19,12 @@ export function splitter({ viewState, viewport }: Model, container: HTMLElement)
     'aria-orientation': 'horizontal',
     'aria-label': 'Height of the chart',
   });
-  const current = (): number =>
-    viewState.get('chartShare') ??
-    ((viewport.overview.value?.seriesCount ?? 1) > FEW_SERIES ? MANY_SERIES_SHARE : USUAL_SHARE);
+  const hasMany = (least: number): boolean => (viewport.overview.value?.seriesCount ?? 1) > least;
+  const usual = (): number => {
+    if (viewState.get('isComparing') && hasMany(1)) return MAX_CHART_SHARE;
+    return hasMany(FEW_SERIES) ? MANY_SERIES_SHARE : USUAL_SHARE;
+  };
+  const current = (): number => viewState.get('chartShare') ?? usual();
   const allowed = (share: number): number => clamp(share, MIN_CHART_SHARE, MAX_CHART_SHARE);
   const show = (share: number): void => {
     container.style.setProperty('--chart-share', String(share));
