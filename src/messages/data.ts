@@ -3,6 +3,7 @@ import type { NoArguments, Wordings } from './voice';
 
 export const DATA_MESSAGES = {
   rowsOnlyCounted: (_: NoArguments) => 'The file has no numeric column, so its rows are only counted.',
+  shownSeriesGone: ({ name }: { name: string }) => `There is no series ${quoted(name)} now, so the first is on show.`,
   valueOutsideCandles: (_: NoArguments, say) =>
     `The values lie outside the highs and lows, so they are not their closes. Choose another ${say.option('value')}, ` +
     `or turn off ${say.option('candles')}.`,

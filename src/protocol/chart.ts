@@ -33,7 +33,7 @@ export interface ChartAnswers {
   outline: Polyline;
   /** The x of each time. */
   place: number[];
-  /** Null for a time before the first row. */
+  /** Null for a time before the first row of every series. */
   findTime: FoundTime | null;
   /** The row nearest to an x, and its bar. */
   inspect: Detail;

@@ -85,6 +85,7 @@ export interface Page {
   rows: PageRow[];
   /** How many passes there are to choose among, by what is known in this view. */
   passCount: number;
-  /** The pass that the screener describes. */
+  /** The pass that the screener describes, and the time from which it counts back. */
   pass?: number;
+  latest?: string;
 }

@@ -54,10 +54,13 @@ export class AnalysisContext {
     return typeof file === 'number' ? file : file[0];
   }
 
-  /** The dataset with the reading of that file, since each file of a folder has its own. */
+  /** The dataset with the reading and the sheet of that file, since each file of a folder has its own. */
   get shownDataset(): Dataset {
     const { dataset } = this;
-    return dataset.files ? { ...dataset, reading: dataset.files[this.shownFile].reading } : dataset;
+    if (!dataset.files) return dataset;
+    const { reading, sheet } = dataset.files[this.shownFile];
+    const sheets = sheet === undefined ? undefined : dataset.sheets && { ...dataset.sheets, chosen: sheet };
+    return { ...dataset, reading, sheets };
   }
 
   get hasValues(): boolean {

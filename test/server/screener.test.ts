@@ -1,7 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { startsAsSavedTable } from '../../src/input/sources/saved-tables';
 import { AnalysisContext } from '../../src/server/analysis-context';
 import { answer } from '../../src/server/answers';
+import { overviewOf } from '../../src/server/overview';
 import { copyText, exportChunks } from '../../src/server/tables/export';
 import { isoDay, walk } from '../support/files';
 import { micros } from '../support/series';
@@ -138,4 +140,51 @@ test('a series that stopped long before the others says so, unless that was not 
       .map(({ series }) => series);
   expect(await ended(WHOLE)).toEqual(['GONE']);
   expect(await ended({ ...WHOLE, known: 203 })).toEqual([]);
+});
+
+test('an ended series has no distance to its level, so it sorts last and exports none', async () => {
+  const context = await contextOf(tickersCsv([{ name: 'GONE', values: walk(200, 7, 500) }, ...TICKERS.slice(0, 3)]));
+  for (const isDescending of [true, false]) {
+    const sort = { column: 'to_level_percent', isDescending };
+    const rows = await exportedRows(context, { name: 'series', pass: 1, sort });
+    expect(rows.at(-1)).toMatchObject({ series: 'GONE', to_level_percent: '' });
+  }
+});
+
+test('one series that runs on past the market neither ends the others nor empties the filter', async () => {
+  const context = await contextOf(tickersCsv([...TICKERS, { name: 'LATE', values: walk(900, 7, 500) }]));
+  const spec = { name: 'series', pass: 1, turnedWithin: '15' };
+  const recent = await namesOf(await market(), spec);
+  expect(recent.length).toBeGreaterThan(3);
+  expect((await namesOf(context, spec)).filter((name) => name !== 'LATE')).toEqual(recent);
+  expect((await shownRows(context, spec)).flatMap(Object.values)).not.toContain('ended');
+  expect((await pageOf(context, spec)).latest).toBe(isoDay(399));
+});
+
+test('a known date may precede the series on show, whose tables are then empty', async () => {
+  const context = await contextOf(tickersCsv([{ ...TICKERS[0], start: 100 }, TICKERS[1]]));
+  const found = await answer(context, { type: 'findTime', view: WHOLE, text: isoDay(50) });
+  const view = { ...WHOLE, known: found.span[1], knownTime: found.time };
+  expect(await exportedRows(context, { name: 'series' }, view)).toMatchObject([
+    { series: 'T2', last_time: isoDay(50) },
+  ]);
+  expect(await shownRows(context, { name: 'bars' }, view)).toEqual([]);
+  expect(await answer(context, { type: 'findTime', view: WHOLE, text: '2001' })).toBeNull();
+});
+
+test('a series that was on show and is gone is named in a note', async () => {
+  const notesWith = async (shown: string) =>
+    overviewOf(await contextOf(tickersCsv(TICKERS.slice(0, 2)), { shown })).reading.notes.map(({ text }) => text);
+  expect([await notesWith('T2'), await notesWith('T9')]).toEqual([[], [expect.stringContaining('no series "T9"')]]);
+});
+
+test('no table that the editor exports is taken for data in a folder', async () => {
+  const events = await contextOf(
+    `ticker,date\n${[0, 1, 2].flatMap((day) => [`A,${isoDay(day)}`, `B,${isoDay(day)}`]).join('\n')}`,
+  );
+  const context = await market();
+  const names = ['series', 'reversals', 'legs', 'moves', 'stacked', 'bars', 'aggregates', 'turns', 'timeline'];
+  const texts = [await exportedText(events, { name: 'series' })];
+  for (const name of names) texts.push(await exportedText(context, { name }));
+  expect(texts.filter((text) => !startsAsSavedTable(Buffer.from(text))).map((text) => text.split('\n')[0])).toEqual([]);
 });

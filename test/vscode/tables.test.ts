@@ -386,3 +386,43 @@ test('Export Spark Job opens the script that the CLI prints', async () => {
   );
   await vs.code.run('View: Revert and Close Editor');
 });
+
+test('a folder of unlike files keeps each its own column and sheet, and a date may precede the series on show', async () => {
+  const { page } = vs.code;
+  const size = page.viewportSize();
+  const quotes = walk(200).map((close, day) => `${isoDay(100 + day)},${close + 1},${close + 2},${close - 2},${close}`);
+  mkdirSync(vs.path('unlike'));
+  writeFileSync(
+    vs.path('unlike/A.csv'),
+    `Date,Open,High,Low,Close\n${quotes.join('\n')}\n1O,1,1,1,1\n${isoDay(300)},5,6,4,5\n`,
+  );
+  writeFileSync(vs.path('unlike/Gold.xlsx'), workbookOf({ Fixings: sheetOf(300) }));
+  writeFileSync(vs.path('unlike/Oil.csv'), dailyCsv(walk(300, 2), 'Date,Price'));
+  const { editor, chart } = await vs.code.analyze('unlike');
+  const facts = editor.locator('.facts');
+  await textOf(facts).toMatch(/^3 files · 3 series · \d+ rows · by Date/);
+  await editor.getByRole('button', { name: 'Open', exact: true }).click();
+  await textOf(facts).toContain('1 series');
+  await editor.getByRole('button', { name: 'Close', exact: true }).click();
+  await textOf(facts).toContain('3 series');
+
+  await knowUntil(editor, isoDay(50));
+  await textOf(editor.locator('.statement')).toContain('had not begun');
+  await chart.waitFor({ state: 'hidden' });
+  await namesIn(editor).toSatisfy((names: string[]) => names.toSorted().join() === 'Gold,Oil');
+  await editor.getByRole('gridcell', { name: 'Gold' }).click();
+  await nameOf(chart).toContain(isoDay(50));
+  await textOf(facts).toContain('sheet Fixings');
+
+  await editor.getByRole('button', { name: 'As known on' }).click();
+  await editor.getByRole('gridcell', { name: /\bA$/ }).click();
+  await textOf(editor.locator('header strong')).toBe('A');
+  try {
+    await page.setViewportSize({ width: 860, height: 800 });
+    const header = editor.locator('header');
+    await expect.poll(() => header.evaluate(({ clientWidth }) => clientWidth)).toBeLessThan(560);
+    await expect.poll(() => header.evaluate((line) => line.scrollWidth - line.clientWidth)).toBe(0);
+  } finally {
+    await page.setViewportSize(size);
+  }
+});

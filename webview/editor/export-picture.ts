@@ -13,7 +13,7 @@ async function pictureOf({ viewState, viewport, scenes }: Model, fileName: strin
   const overview = viewport.overview.value;
   const query = { ...scenes.query, width: WIDTH };
   const scene = overview?.hasValues ? await ask(query) : undefined;
-  if (!overview || !scene) return undefined;
+  if (!overview || !scene || scene.startsLater) return undefined;
   const { shown, value } = overview.resolved;
   const knownX = query.view.known;
   const facts = [

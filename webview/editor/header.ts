@@ -62,13 +62,13 @@ export class Header {
     this.notes.hidden = notes.length === 0;
     setChildren(this.notes, h('b', {}, countOf(notes.length, 'note')), ' ', h('span', {}, notes[0]?.text));
     fillWhenChanged(this.details, [uri, reading], () => readingDetails(uri, reading));
-    this.measurements.show(uri, reading);
-    this.fit();
+    this.measurements.show(uri, reading, parameters.value === undefined && !isBusy);
 
     // A switch that is on can always be turned off, even where that is what keeps the file from being read.
     const isAsked = parameters.candles === 'true';
     this.candles.hidden = !reading.candles && !isAsked;
     if (!isBusy) this.candles.checked = this.areCandlesOn = isAsked || reading.candles?.isOn === true;
+    this.fit();
   }
 
   private opener(className: string, title: string): HTMLElement {
@@ -83,7 +83,10 @@ export class Header {
   }
 
   private fit(): void {
-    this.measurements.fit(this.element.clientWidth * MEASUREMENT_SHARE);
+    const { element, measurements } = this;
+    measurements.fit(element.clientWidth * MEASUREMENT_SHARE);
+    const excess = element.scrollWidth - element.clientWidth;
+    if (excess > 0) measurements.fit(measurements.element.offsetWidth - excess);
   }
 
   private setCandles(isOn: boolean): void {

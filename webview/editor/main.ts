@@ -1,3 +1,4 @@
+import { effect } from '@preact/signals-core';
 import { h } from '../shared/dom';
 import { onMessage, send } from '../shared/host';
 import { Compare } from './compare/compare';
@@ -18,6 +19,7 @@ const tables = new TablePanel(model);
 const title = h('h1', { class: 'unseen' });
 const workspace = workspaceOf(model, compare, tables.element);
 document.body.append(h('main', {}, title, header.element, status.element, workspace));
+effect(() => void status.element.classList.toggle('as-known', model.viewport.view.value.known !== undefined));
 
 let fileName: string | undefined;
 onMessage('state', ({ state, ahead }) => {

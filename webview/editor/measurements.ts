@@ -15,6 +15,7 @@ export class Measurements {
   private chips: HTMLElement[] = [];
   private uri = '';
   private reading?: ReadingSummary;
+  private detected?: string;
 
   constructor() {
     this.more.title = this.more.ariaLabel = 'More measurements, and Compare';
@@ -25,9 +26,11 @@ export class Measurements {
     return this.reading?.measurements ?? [];
   }
 
-  show(uri: string, reading: ReadingSummary): void {
+  /** @param isDetected Whether the user has named no value. */
+  show(uri: string, reading: ReadingSummary, isDetected: boolean): void {
     [this.uri, this.reading] = [uri, reading];
     const { measurements } = this;
+    if (isDetected) this.detected = measurements.find(({ isChosen }) => isChosen)?.key;
     this.element.hidden = measurements.length < 2;
     fillWhenChanged(
       this.element,
@@ -52,7 +55,9 @@ export class Measurements {
   }
 
   /** With highs and lows on, another value would leave the turns where they are. */
-  private choose(value: string): void {
+  private choose(key: string): void {
+    // Going back to the detected column lets each file of a folder have its own again.
+    const value = key === this.detected ? undefined : key;
     setParameters(this.uri, this.reading?.candles?.isOn ? { value, candles: 'false' } : { value });
   }
 

@@ -47,7 +47,7 @@ function noticeMessage({ code, text, isWarning, action }: Notice): HTMLElement {
   const cross = h('button', { class: 'close', type: 'button', 'aria-label': 'Dismiss', title: 'Dismiss' }, '×');
   return h(
     'div',
-    { class: `message notice${isWarning ? ' warning' : ''}` },
+    { class: `message notice${isWarning ? ' warning' : ''}`, 'data-code': code },
     h('p', {}, text, action && ' ', action && link(action, () => close(true))),
     onClick(cross, () => close(false)),
   );

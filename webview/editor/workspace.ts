@@ -45,6 +45,7 @@ export function workspaceOf(model: Model, compare: Compare, tables: HTMLElement)
     workspace.classList.toggle('tables-only', !hasChart);
     workspace.classList.toggle('folded', hasChart && isFolded.value);
     workspace.classList.toggle('comparing', compare.isOn);
+    workspace.classList.toggle('not-begun', model.scenes.scene?.startsLater === true);
     workspace.classList.toggle('low', isLow.value);
   });
   return workspace;

@@ -9,6 +9,10 @@ const HEADERS = [
   'time,value,count,avg,min,max,sum',
   'pass,(trend,since_time|time,value|turns,median_rows|kind,start,end|start_time,start_value)',
   'start,end,window_time',
+  // The editor's own: the screener, for values and for events, and the largest moves.
+  'since_time,certain_at,change',
+  'last_time,rows\\b',
+  'change(_percent)?,start_time,end_time,start_value',
 ];
 const SAVED_HEADER = new RegExp(`^\ufeff?(series,)?(${HEADERS.join('|')})`);
 

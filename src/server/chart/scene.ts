@@ -5,6 +5,7 @@ import type { QueryOf } from '../../protocol/queries';
 import type { View } from '../../protocol/view';
 import type { AnalysisContext } from '../analysis-context';
 import { Memo, perObject, revisionOf } from '../memo';
+import { startsLater } from '../tables/known';
 import { highlightsAmong } from './highlights';
 import { type Known, knownIn } from './known';
 import { rangesOf } from './ranges';
@@ -108,7 +109,7 @@ export function sceneOf(context: AnalysisContext, query: QueryOf<'scene'>): Scen
     period: `${display.timeAt(ruler.nearest(from))} – ${display.timeAt(ruler.nearest(to))}`,
     last: { x: ruler.xOf(last), y, time, label: display.time(time), text: display.brief(y) },
     knownLabel: display.timeUpTo(knownTime ?? time),
-    startsLater: knownTime !== undefined && knownTime < series.times[0],
+    startsLater: startsLater(context, view),
     decimals: display.decimals,
     widestText: widestText(known, whole),
   };

@@ -54,10 +54,12 @@ function isMostlyOutsideCandles({ values, candles }: Series): boolean {
   return 2 * outside.length > sample.length;
 }
 
-function notesOf({ dataset, shown, hasValues }: AnalysisContext): Dataset['notes'] {
+function notesOf({ dataset, series, shown, hasValues, parameters }: AnalysisContext): Dataset['notes'] {
   const notes = [...dataset.notes];
   if (!hasValues) notes.push({ code: 'rowsOnlyCounted' });
   if (isMostlyOutsideCandles(shown)) notes.unshift({ code: 'valueOutsideCandles' });
+  const { shown: name = shown.name } = parameters;
+  if (name !== shown.name && series.length > 1) notes.unshift({ code: 'shownSeriesGone', name });
   return notes;
 }
 
@@ -89,7 +91,7 @@ export function readingSummaryOf(context: AnalysisContext): ReadingSummary {
     },
     measurements: measurementsOf(context.shownDataset),
     candles: hasCandles || readings.some(({ offersCandles }) => offersCandles) ? { isOn: hasCandles } : undefined,
-    sheets: dataset.sheets?.names.slice(0, MAX_SHEETS) ?? [],
+    sheets: context.shownDataset.sheets?.names.slice(0, MAX_SHEETS) ?? [],
     isText: readings.some(({ format }) => format === 'text'),
   };
 }

@@ -5,8 +5,9 @@ import type { Listing, Row } from './listing';
 /** A table as the editor shows it. */
 export interface EditorTable {
   passCount: number;
-  /** The pass that the screener describes. */
+  /** The pass that the screener describes, and the time from which it counts back. */
   pass?: number;
+  latest?: string;
   /** The rows that pass the filters. `points` is the positions, from the first up to the second, that they touch. */
   list(spec: TableSpec, points?: [number, number]): Steps<Listing>;
   describe(row: Row): PageRow;

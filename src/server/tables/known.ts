@@ -12,6 +12,11 @@ export function knownTimeOf(context: AnalysisContext, view: View): number | unde
   return view.knownTime ?? context.shown.times[Math.max(0, context.ruler(view).firstAfter(view.known) - 1)];
 }
 
+/** Whether the known date, which holds for every series, lies before the first row of the one on show. */
+export function startsLater({ series, shown }: AnalysisContext, { known, knownTime }: View): boolean {
+  return series.length > 1 && known !== undefined && knownTime !== undefined && knownTime < shown.times[0];
+}
+
 /** Row numbers and dates cannot share an axis. */
 export function areComparable(one: Series, other: Series): boolean {
   return (one.axis.kind === 'index') === (other.axis.kind === 'index');

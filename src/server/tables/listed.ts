@@ -8,7 +8,7 @@ import { Memo, perObject } from '../memo';
 import { SharedSteps } from '../steps';
 import { analysisTable } from './analysis-tables';
 import type { EditorTable } from './editor-table';
-import { knownRowCount, knownTimeOf } from './known';
+import { knownRowCount, knownTimeOf, startsLater } from './known';
 import type { Listing } from './listing';
 import { Survey } from './screener/survey';
 import { screenerTable } from './screener/table';
@@ -58,5 +58,7 @@ export function* listedRows(context: AnalysisContext, view: View, spec: TableSpe
   const analysis = yield* context.analysisSteps(view);
   const table = kept.table.get([name, analysis], () => analysisTable(context, name, knownIn(context, view)));
   const ruler = context.ruler(view);
-  return yield* listed(kept, table, spec, within && [ruler.firstAfter(within[0]), ruler.firstAfter(within[1])]);
+  const rows = yield* listed(kept, table, spec, within && [ruler.firstAfter(within[0]), ruler.firstAfter(within[1])]);
+  // An analysis has at least one row, even of a series that had not begun.
+  return startsLater(context, view) ? { table, listing: rows.listing.slice(0, 0) } : rows;
 }

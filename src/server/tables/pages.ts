@@ -18,6 +18,7 @@ export function* pageOf(context: AnalysisContext, { view, table: spec, start, co
     rows: Array.from({ length: rows.rowCount }, (_, index) => table.describe(rows.at(index))),
     passCount: table.passCount,
     pass: table.pass,
+    latest: table.latest,
   };
 }
 

@@ -13,12 +13,12 @@ export interface Tag {
   ground: string;
 }
 
-/** The latest value, and the levels above and below it, moved apart where they would cover one another. */
-export function tagsOf({ scene, plot, theme, y }: Layout, levels: LevelLine[]): Tag[] {
+/** The latest value unless the view ends before it, and the levels above and below it, moved apart where they would cover one another. */
+export function tagsOf({ scene, plot, theme, x, y }: Layout, levels: LevelLine[]): Tag[] {
   const [top, bottom] = [TAG_HEIGHT / 2, plot.height - TAG_HEIGHT / 2];
   const latest = y(scene.last.y);
   const tags =
-    latest >= 0 && latest <= plot.height
+    latest >= 0 && latest <= plot.height && x(scene.last.x) <= plot.width + 1
       ? [{ y: clamp(latest, top, bottom), text: scene.last.text, ground: theme.muted }]
       : [];
   for (const level of levels.toSorted((a, b) => Math.abs(a.y - latest) - Math.abs(b.y - latest))) {

@@ -15,6 +15,8 @@ const MIN_LABELS = 6;
 const MIN_DISTANCE = 50;
 /** These many turns are served before the levels. */
 const FIRST_TURNS = 4;
+/** In a lower plot, as of four compared series, the labels of turns would crowd out the series. */
+const MIN_PLOT_HEIGHT = 80;
 const LEVEL_STEP = 12;
 /** A level's line is drawn on to the left for at most this far, to reach its label. */
 const MAX_LEVEL_REACH = 120;
@@ -121,7 +123,7 @@ export function labelsOf(
     if (label) [labels, taken].forEach((boxes) => boxes.push(label));
   };
 
-  const turns = labelledMarkers(layout, markers);
+  const turns = plot.height < MIN_PLOT_HEIGHT ? [] : labelledMarkers(layout, markers);
   taken.push(...turns.map(markBox));
   for (const marker of turns.slice(0, FIRST_TURNS)) place(turnOptions(marker, layout, measure));
   if (note) {

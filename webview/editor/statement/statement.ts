@@ -12,7 +12,7 @@ const [MIN_HEIGHT, MAX_HEIGHT] = [54, 110];
 const [FEW_LINES_HEIGHT, AMPLE_ROOM] = [72, 420];
 /** With more runs of one direction, the shorter passes give theirs by arrows alone. */
 const MAX_WORDED = 2;
-const NOT_BEGUN = 'This series had not begun by the known date. The chart shows only its first row.';
+const NOT_BEGUN = 'This series had not begun by the known date. Open another, or give a later date.';
 
 /** Says where each pass stands, the longest first. Where room is short it joins passes, and then folds the shortest. */
 export class Statement {

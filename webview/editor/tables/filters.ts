@@ -64,6 +64,7 @@ export class Filters {
     (text) => this.change(() => (this.choices.turnedWithin = text.slice(0, MAX_TYPED))),
     { class: 'inline', placeholder: '10 days', title: 'Only the series whose last turn became certain this recently' },
   );
+  private readonly latest = h('span', { class: 'muted', hidden: true });
   private readonly searchField = textField(
     'Search series',
     (text) => this.change(() => (this.choices.search = text.slice(0, MAX_TYPED))),
@@ -78,6 +79,7 @@ export class Filters {
     this.passSelect.element,
     this.typeSelect.element,
     this.turnedField,
+    this.latest,
     this.searchField,
     this.visibleBox,
   );
@@ -128,6 +130,7 @@ export class Filters {
     this.passSelect.element.hidden = !types;
     this.typeSelect.element.hidden = !types || name === 'moves';
     this.turnedField.hidden = table !== 'series' || !hasValues;
+    this.latest.hidden = this.turnedField.hidden || !this.choices.turnedWithin;
     this.searchField.hidden = table !== 'series';
     this.visibleBox.hidden = TIMELESS.includes(table) || !hasValues;
     for (const [direction, chip] of Object.entries(this.largest)) {
@@ -138,7 +141,8 @@ export class Filters {
   }
 
   /** The passes come with a page, since "As known on" must not give away how many there will be. */
-  showPasses({ passCount, pass = this.choices.pass }: Page): void {
+  showPasses({ passCount, pass = this.choices.pass, latest }: Page): void {
+    this.latest.textContent = latest ? `to ${latest}` : '';
     this.passSelect.show(passOptions(this.table, passCount, pass), String(pass ?? ''));
   }
 

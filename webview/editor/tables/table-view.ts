@@ -145,6 +145,8 @@ export class TableView {
     const page = (this.page = 'value' in reply ? { ...reply.value, spec } : undefined);
     const noun = spec.name === 'series' ? ['series', 'series'] : ['row', 'rows'];
     if (page) this.filters.showPasses(page);
+    // While the filters are folded, nothing else says which pass the screener describes.
+    this.filterButton.textContent = page?.pass ? `Filters: pass ${page.pass}` : 'Filters';
     this.count.textContent = page ? countOf(page.rowCount, noun[0], noun[1]) : '';
     this.empty.hidden = Boolean(page?.rowCount);
     this.empty.className = page ? 'empty muted' : 'empty fault';

@@ -66,10 +66,6 @@ export class TimeField {
     if (!text) return;
     const reply = await askOrFault({ type: 'findTime', view: this.viewport.view.value, text });
     if ('fault' in reply) return this.setFault(reply.fault.message);
-    this.setFault(
-      reply.value
-        ? this.onFound(reply.value)
-        : `"${text}" is before the first row of the series on show. Give a later time.`,
-    );
+    this.setFault(reply.value ? this.onFound(reply.value) : `"${text}" is before the first row. Give a later time.`);
   }
 }

@@ -48,7 +48,7 @@ export function screenerColumns(survey: Survey, pass: number, isRatio: boolean):
     timeColumn('certain_at', series, fact('certainBy')),
     changeColumn('change', (row) => change(turnValue(row), lastValue(row))),
     // Positive while the trend has room, whichever way it goes, so that one sort finds those nearest to a turn.
-    changeColumn('to_level', (row) => -trend(row) * change(lastValue(row), level(row))),
+    changeColumn('to_level', (row) => (survey.hasEnded(row) ? NaN : -trend(row) * change(lastValue(row), level(row)))),
     series.every((_, row) => isIndex(row))
       ? numberColumn('median_rows', 'number', scale)
       : numberColumn('median_days', 'number', (row) => (isIndex(row) ? NaN : scale(row) / DAY)),

@@ -19,7 +19,7 @@ function lengthOf(text: string, isIndex: boolean): number {
   return length;
 }
 
-/** "The last 10 days" count back from the latest known row of any series. */
+/** "The last 10 days" count back from the present of all series or, for one that runs on past it, from its own. */
 export function screenerFilter(
   survey: Survey,
   pass: number,
@@ -32,8 +32,9 @@ export function screenerFilter(
   if (type) tests.push((row) => survey.fact(row, pass, 'trend') === (type === 'up' ? 1 : -1));
   if (turnedWithin.trim()) {
     const isIndex = series.every(({ axis }) => axis.kind === 'index');
-    const start = survey.latest - lengthOf(turnedWithin.trim(), isIndex);
-    tests.push((row) => series[row].times[survey.fact(row, pass, 'certainBy')] > start);
+    const length = lengthOf(turnedWithin.trim(), isIndex);
+    const start = (row: number): number => Math.max(survey.latest, survey.lastTime(row)) - length;
+    tests.push((row) => series[row].times[survey.fact(row, pass, 'certainBy')] > start(row));
   }
   return (row) => tests.every((test) => test(row));
 }

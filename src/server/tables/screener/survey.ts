@@ -13,6 +13,8 @@ const FACT_COUNT = Object.keys(FACTS).length;
 export type Fact = keyof typeof FACTS;
 
 const RECENT_LEGS = 6;
+/** So many series may run on past the rest, and not make those look ended. */
+const SHARE_AHEAD = 0.1;
 const MISSED_ROWS = 10;
 const LONGEST_HOLIDAY = 10 * DAY;
 /** Analyzing a series, however short, takes about as long as this many more rows. */
@@ -22,8 +24,8 @@ export class Survey {
   /** Those that have a known row. They are whole, so only rows up to `last` may be read. */
   readonly series: Series[] = [];
   passCount = 1;
-  /** The latest known time of any series. */
-  latest = -Infinity;
+  /** The series whose last known row is the present of them all. */
+  leader = 0;
   private readonly rowCounts: number[] = [];
   private facts = new Float64Array(1024);
   /** Where each series' facts start, and where the last one's end. */
@@ -38,14 +40,23 @@ export class Survey {
       if (rowCount === 0) continue;
       survey.series.push(series);
       survey.rowCounts.push(rowCount);
-      survey.latest = Math.max(survey.latest, series.times[rowCount - 1]);
       yield* survey.add(survey.series.length - 1, parameters);
       work += rowCount + ROWS_PER_SERIES;
       if (work < ITEMS_PER_STEP) continue;
       work = 0;
       yield;
     }
+    const latestFirst = [...survey.series.keys()].sort((a, b) => survey.lastTime(b) - survey.lastTime(a));
+    survey.leader = latestFirst[Math.floor(latestFirst.length * SHARE_AHEAD)];
     return survey;
+  }
+
+  get latest(): number {
+    return this.series.length > 0 ? this.lastTime(this.leader) : NaN;
+  }
+
+  lastTime(row: number): number {
+    return this.series[row].times[this.last(row)];
   }
 
   /** The position of a series' last known row. */

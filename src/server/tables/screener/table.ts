@@ -57,6 +57,7 @@ export function screenerTable(survey: Survey, asked: number | undefined, hasValu
   return {
     passCount,
     pass,
+    latest: series.length > 0 ? new Display(survey.known(survey.leader, SAMPLED_ROWS)).time(survey.latest) : undefined,
     list(spec) {
       const keeps = screenerFilter(survey, pass, spec);
       return Listing.of(table, () => keeps);
