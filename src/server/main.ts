@@ -108,8 +108,8 @@ handle('analyze', async ({ uri, source, parameters, ...wishes }, signal) => {
 
 handle('query', ({ uri, query }, signal) =>
   replyOf(() => {
-    if (query.type === 'scene') documentOf(uri).lastScene = query;
-    if (query.type === 'scene' || query.type === 'compare') {
+    if (query.type === 'scene') {
+      documentOf(uri).lastScene = query;
       marks.knowUntil(uri, knownTimeOf(contextOf(uri), query.view));
     }
     return answer(contextOf(uri), query, signal);

@@ -328,8 +328,10 @@ test("an exported picture has a title, the value's name and a key, and does not 
   const texts = [...readFileSync(vs.path('dense.svg'), 'utf8').matchAll(/>([^<]+)<\/text>/g)].map(([, text]) => text);
   expect(texts.slice(0, 2)).toEqual(['Trends of dense.csv', expect.stringMatching(/^Gold · .* · log scale$/)]);
   expect(texts).toEqual(expect.arrayContaining([expect.stringMatching(/^Pass 4: legs of/), 'certain', 'hindsight']));
-  const passesOf = (pattern: RegExp) => texts.flatMap((text) => pattern.exec(text)?.[1] ?? []);
-  expect(passesOf(/^Pass (\d+): /)).toEqual(expect.arrayContaining(passesOf(/^Pass (\d+)$/)));
+  // Each row of the ribbon is named there and in the key.
+  const passes = texts.flatMap((text) => /^Pass \d+(?=:|$)/.exec(text) ?? []);
+  const namedOnce = passes.filter((pass) => passes.indexOf(pass) === passes.lastIndexOf(pass));
+  expect(namedOnce.filter((pass) => texts.includes(pass))).toEqual([]);
   // Pass 1 is too dense to draw.
   expect(texts.filter((text) => /^Pass 1$|Zoom/.test(text))).toEqual([]);
 });

@@ -29,8 +29,9 @@ export class TableView {
   private readonly count = h('span', { class: 'count muted', role: 'status' });
   private readonly empty = h('p', { class: 'empty muted', hidden: true });
   private readonly sourceLink = link('Show in source', () => this.showSource());
-  private readonly filterButton = onClick(h('button', { class: 'chip unfolds', type: 'button' }, 'Filters'), () =>
-    this.toggleFilters(),
+  private readonly filterButton = onClick(
+    h('button', { class: 'chip unfolds', type: 'button', title: 'Show the filters' }, 'Filters'),
+    () => this.toggleFilters(),
   );
   private readonly compare: HTMLElement;
   readonly element: HTMLElement;
@@ -146,7 +147,7 @@ export class TableView {
     const noun = spec.name === 'series' ? ['series', 'series'] : ['row', 'rows'];
     if (page) this.filters.showPasses(page);
     // While the filters are folded, nothing else says which pass the screener describes.
-    this.filterButton.textContent = page?.pass ? `Filters: pass ${page.pass}` : 'Filters';
+    this.filterButton.textContent = page?.pass ? `Pass ${page.pass} ▾` : 'Filters';
     this.count.textContent = page ? countOf(page.rowCount, noun[0], noun[1]) : '';
     this.empty.hidden = Boolean(page?.rowCount);
     this.empty.className = page ? 'empty muted' : 'empty fault';
