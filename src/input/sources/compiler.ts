@@ -7,5 +7,5 @@ const MANY_FILES = 400;
  */
 export async function delayCompiling(fileCount: number): Promise<void> {
   if (fileCount < MANY_FILES || !process.versions.v8.startsWith('11.')) return;
-  (await import('node:v8')).setFlagsFromString('--interrupt-budget=900000');
+  (await import('node:v8')).setFlagsFromString('--interrupt-budget=500000');
 }
