@@ -322,6 +322,8 @@ test('a rolling average is drawn and listed only when it is asked for', async ()
 test("an exported picture has a title, the value's name and a key, and does not ask to zoom in", async () => {
   await open('dense.csv');
   await button('Log').click();
+  // A hidden pass keeps its row in the ribbon.
+  await editor.locator('.pass[data-passes~="4"]').click();
   await vs.code.run('TrendCalculus: Export Chart as PNG or SVG');
   await saveAs(page, vs.path('dense.svg'));
   await noticesOf(page).toContain('Saved dense.svg');
