@@ -49,7 +49,7 @@ export async function readTable(
   return { sample, parsed, choice: takenChoice(parsed, plan) };
 }
 
-export function readingColumns({ columns }: TableSample): Reading['columns'] {
+function readingColumns({ columns }: TableSample): Reading['columns'] {
   return columns.map(({ name, kind }) => ({ name, content: kind === 'clock' ? 'time' : kind }));
 }
 

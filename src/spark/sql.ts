@@ -77,7 +77,7 @@ export function comment(text: string, prefix = '-- '): string {
   return lines.map((line, index) => `${index === 0 ? prefix : '--'.padEnd(prefix.length)}${line}\n`).join('');
 }
 
-export function indent(text: string): string {
+function indent(text: string): string {
   return text.replace(/^/gm, '  ');
 }
 
