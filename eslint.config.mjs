@@ -2,6 +2,7 @@ import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import { noCircles } from './scripts/lib/no-circles.mjs';
 
 const LAYERS = ['engine', 'options', 'input', 'output', 'spark', 'server', 'extension', 'cli', 'protocol', 'library'];
 
@@ -28,7 +29,9 @@ export default defineConfig(
   { languageOptions: { globals: { ...globals.node, ...globals.browser } } },
   {
     files: ['src/**/*.ts', 'webview/**/*.ts'],
+    plugins: { project: { rules: { 'no-circles': noCircles } } },
     rules: {
+      'project/no-circles': 'error',
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       // A message without arguments still has to name their type.
       '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_$' }],
@@ -39,8 +42,8 @@ export default defineConfig(
   { files: ['src/**/assembly/*.ts'], rules: { 'no-loss-of-precision': 'off' } },
   { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   { files: ['test/**'], rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
-  layer('src/time', { types: ['options'], node: false }),
-  layer('src/messages', { types: ['options', 'engine', 'input'], node: false }),
+  layer('src/time', { node: false }),
+  layer('src/messages', { node: false }),
   layer('src/engine', { node: false }),
   layer('src/options', { uses: ['engine'], node: false }),
   layer('src/library', { uses: ['engine', 'options'], node: false }),

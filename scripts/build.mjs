@@ -80,7 +80,9 @@ const results = await Promise.all(
   Object.entries(BUNDLES).map(([name, options]) => build({ ...common, outfile: `dist/${name}`, ...options })),
 );
 
-const library = readFileSync(join(ROOT, 'src', 'library', 'index.ts'), 'utf8');
-writeFileSync(join(ROOT, 'dist', 'library.d.ts'), typescript.transpileDeclaration(library, {}).outputText);
+for (const [source, name] of Object.entries({ 'index.ts': 'library.d.ts', 'types.ts': 'types.d.ts' })) {
+  const text = readFileSync(join(ROOT, 'src', 'library', source), 'utf8');
+  writeFileSync(join(ROOT, 'dist', name), typescript.transpileDeclaration(text, {}).outputText);
+}
 writeFileSync(join(ROOT, 'dist', 'THIRD-PARTY-NOTICES.txt'), noticesOf(results));
 runScript('scripts/lib/keep-bytecode.mjs', [SAMPLE, '--table', 'stacked'], { stdio: 'pipe' });

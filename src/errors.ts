@@ -1,5 +1,5 @@
 import { type Message, wordMessage } from './messages/message';
-import type { OptionName } from './options/catalog';
+import type { OptionName } from './messages/names';
 
 /** A fault that the user can mend. `message` words it with flags; the editor words `detail` with its labels. */
 export class UserError extends Error {

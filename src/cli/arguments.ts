@@ -2,7 +2,8 @@ import { existsSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { UsageError } from '../errors';
 import { flagOf } from '../messages/text';
-import { type CommandName, OPTIONS, OPTION_NAMES, type OptionName, type OptionTexts, isOn } from '../options/catalog';
+import { OPTIONS, OPTION_NAMES, type OptionTexts, isOn } from '../options/catalog';
+import type { CommandName, OptionName } from '../messages/names';
 
 export interface Request {
   command: CommandName;

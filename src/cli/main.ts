@@ -1,7 +1,8 @@
 import { version } from '../../package.json';
 import { UsageError, UserError, errorCode, isOutOfMemory } from '../errors';
 import { flagOf, printable } from '../messages/text';
-import { type CommandName, isOn } from '../options/catalog';
+import { isOn } from '../options/catalog';
+import type { CommandName } from '../messages/names';
 import { checkOptions } from '../options/check';
 import { type Request, parseArguments } from './arguments';
 import { spark } from './commands/spark';

@@ -7,12 +7,12 @@ import { copyImage, exportChart } from './commands/export-chart';
 import { exportSpark } from './commands/export-spark';
 import { exportTable } from './commands/export-table';
 import { saveStacked } from './commands/save-stacked';
-import { CONTROLS_ID, ControlsView } from './controls-view';
-import { EDITOR_ID, EditorProvider } from './editor-provider';
-import { FileMemory } from './file-memory';
-import { followRenames } from './renames';
-import { ServerClient } from './server-client';
-import { Sessions } from './sessions';
+import { CONTROLS_ID, ControlsView } from './views/controls-view';
+import { EDITOR_ID, EditorProvider } from './views/editor-provider';
+import { FileMemory } from './storage/file-memory';
+import { followRenames } from './source/renames';
+import { ServerClient } from './client/server-client';
+import { Sessions } from './session/registry';
 
 const COMMANDS: Record<WebviewCommand | 'analyzeTogether', Command> = {
   ...{ analyze, analyzeTogether, openSample, openWalkthrough, reload, resetParameters },

@@ -15,10 +15,21 @@ import { type Overrides, parseOverrides } from './overrides';
 import { scanRows } from './scan/scan';
 import { type ScanTable, type TableRead, readTable, toDataset } from './read-table';
 import type { Dataset, Input, ReadControl } from './types';
+import type { Scan } from './scan/collector';
+import type { ScanJob } from './scan/job';
+import type { Precedents } from './sources/precedents';
 
 const BLOCK_BYTES = 1 << 20;
 /** How often rows may gain columns. Each time, the file is read again. */
 const MAX_WIDENINGS = 4;
+
+/** What a caller that reads often may lend to the reader of text. */
+export interface TextControl extends ReadControl {
+  /** Stands in for the scanner of text, for a caller that keeps the rows of a growing file. */
+  scanRows?: (job: ScanJob, control: ReadControl) => Promise<Scan>;
+  /** The earlier ones of several files that are read with the same options. */
+  precedents?: Precedents;
+}
 
 interface TextRead extends TableRead {
   sample: FoundTable;
@@ -33,7 +44,7 @@ function withoutUnfinishedLine(source: ByteSource): ByteSource {
   return end > 0 ? { ...source, size: tailStart + end } : source;
 }
 
-function scannerOf(source: ByteSource, table: FoundTable, control: ReadControl): ScanTable {
+function scannerOf(source: ByteSource, table: FoundTable, control: TextControl): ScanTable {
   const { dataStart, firstDataLine, delimiter, cellsPerRow, rowsAbove, header } = table;
   const job = {
     ...{ source, dataStart, firstDataLine, delimiter, cellsPerRow, rowsAbove, header },
@@ -55,7 +66,7 @@ function scannerOf(source: ByteSource, table: FoundTable, control: ReadControl):
   };
 }
 
-async function readText(whole: ByteSource, overrides: Overrides, control: ReadControl): Promise<TextRead> {
+async function readText(whole: ByteSource, overrides: Overrides, control: TextControl): Promise<TextRead> {
   const source = control.dropUnfinishedLine ? withoutUnfinishedLine(whole) : whole;
   const notes: Message[] = [];
   const droppedUnfinishedLine = source.size < whole.size;
@@ -81,7 +92,7 @@ function showsWrongEncoding({ sample: table, parsed }: TextRead): boolean {
 }
 
 /** Reads any supported file into series. What cannot be read throws a `UserError`. */
-export async function readDataset(from: Input, options: OptionTexts = {}, control: ReadControl = {}): Promise<Dataset> {
+export async function readDataset(from: Input, options: OptionTexts = {}, control: TextControl = {}): Promise<Dataset> {
   const overrides = parseOverrides(options);
   let input = await decodeInput(from, overrides.encoding, control);
   try {

@@ -1,10 +1,7 @@
 import type { Series } from '../engine/series';
 import type { UserError } from '../errors';
 import type { Message } from '../messages/message';
-import type { OptionName } from '../options/catalog';
-import type { Scan } from './scan/collector';
-import type { ScanJob } from './scan/job';
-import type { Precedents } from './sources/precedents';
+import type { OptionName } from '../messages/names';
 
 /** A file to read from disk, text or bytes already in memory, or a stream such as standard input. */
 export type Input = { path: string } | { text: string } | { bytes: Uint8Array } | { stream: AsyncIterable<Uint8Array> };
@@ -21,10 +18,6 @@ export interface ReadControl {
   dropUnfinishedLine?: boolean;
   /** The bundle that worker threads run. Without it everything is read on the calling thread. */
   workerPath?: string;
-  /** Stands in for the scanner of text, for a caller that keeps the rows of a growing file. */
-  scanRows?: (job: ScanJob, control: ReadControl) => Promise<Scan>;
-  /** The earlier ones of several files that are read with the same options. */
-  precedents?: Precedents;
   signal?: AbortSignal;
   /** Called with the share of the file that has been read, from 0 to 1. */
   onProgress?: (share: number, files?: { done: number; count: number }) => void;

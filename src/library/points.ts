@@ -1,9 +1,9 @@
 import type { Candles, Series } from '../engine/series';
 import { DataError } from '../errors';
-import { namedZone } from '../time/named-zone';
+import { parseTimezone } from '../options/timezone';
 import { MILLISECOND } from '../time/units';
 import { UTC } from '../time/zone';
-import type { CandlePoints, Points } from './index';
+import type { CandlePoints, Points } from './types';
 
 /** The largest time that a `Date` holds. */
 const LATEST = 8.64e15 * MILLISECOND;
@@ -50,7 +50,7 @@ export function toSeries(points: Partial<CandlePoints>, timezone?: string): Seri
   return {
     name: '',
     axis: { kind: points.times ? 'instant' : 'index' },
-    zone: timezone ? namedZone(timezone) : UTC,
+    zone: timezone ? parseTimezone(timezone) : UTC,
     times: copyTimes(points.times, count),
     values: candles && !points.values ? candles.high : copyNumbers('values', points.values ?? [], count),
     candles,

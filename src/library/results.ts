@@ -7,7 +7,7 @@ import { findOrders } from '../engine/trends/orders';
 import { presentOf } from '../engine/trends/present';
 import { type TurningPoints, typeName } from '../engine/trends/reversals';
 import { statesOf, timelineOf } from '../engine/trends/timeline';
-import type { Pass, PassPresent, PassTimeline, Reversal, StackedReversal } from './index';
+import type { Pass, PassPresent, PassTimeline, Reversal, StackedReversal } from './types';
 
 function indexOrNull(position: number): number | null {
   return position === NONE ? null : position;

@@ -1,5 +1,5 @@
 // Command lines that cannot be understood.
-import type { CommandName, OptionName } from '../options/catalog';
+import type { CommandName, OptionName } from './names';
 import { flagOf, quoted } from './text';
 import type { Wordings } from './voice';
 

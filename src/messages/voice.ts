@@ -1,4 +1,4 @@
-import type { OptionName } from '../options/catalog';
+import type { OptionName } from './names';
 import { flagOf } from './text';
 
 /** How an edge of the product speaks of options: the CLI by their flags, the editor by their labels. */

@@ -3,7 +3,7 @@ import type { AggregateParameters } from '../engine/statistics/aggregates';
 import { countSlidingWindows } from '../engine/windows/sliding';
 import { type WindowSpec, describeWindow } from '../engine/windows/window-spec';
 import { DataError, UsageError } from '../errors';
-import { parseDuration } from '../time/duration';
+import { parseDuration } from './duration';
 import { MEAN_MONTH } from '../time/units';
 import type { OptionTexts } from './catalog';
 import { resolveWindow } from './trends';

@@ -1,18 +1,11 @@
 // Every option, once. The flags, the help, the sidebar, the copied command and the remembered record derive from it.
 import { UsageError } from '../errors';
+import type { OptionName } from '../messages/names';
 import { ANALYSIS_OPTIONS } from './entries/analysis';
 import { OUTPUT_OPTIONS } from './entries/output';
 import { READING_OPTIONS } from './entries/reading';
 import { SPARK_OPTIONS } from './entries/spark';
 import type { OptionEntry } from './option';
-
-export type CommandName = 'trends' | 'aggregate' | 'rolling' | 'spark';
-
-export type OptionName =
-  | keyof typeof ANALYSIS_OPTIONS
-  | keyof typeof READING_OPTIONS
-  | keyof typeof OUTPUT_OPTIONS
-  | keyof typeof SPARK_OPTIONS;
 
 /** Under their headings in the help. */
 export const OPTION_GROUPS: Record<string, Record<string, OptionEntry>> = {
@@ -26,7 +19,7 @@ const ENTRIES = { ...ANALYSIS_OPTIONS, ...READING_OPTIONS, ...OUTPUT_OPTIONS, ..
 type Entries = typeof ENTRIES;
 
 export const OPTIONS: Record<OptionName, OptionEntry> = ENTRIES;
-export const OPTION_NAMES = Object.keys(OPTIONS) as OptionName[];
+export const OPTION_NAMES: OptionName[] = Object.keys(ENTRIES) as (keyof Entries)[];
 
 /** The options whose entries have these properties. */
 export type OptionsWith<Properties> = {

@@ -1,5 +1,6 @@
 import { flagOf } from '../messages/text';
-import { type CommandName, OPTIONS, OPTION_NAMES, type OptionName, type OptionTexts, wantsCandles } from './catalog';
+import { OPTIONS, OPTION_NAMES, type OptionTexts, wantsCandles } from './catalog';
+import type { CommandName, OptionName } from '../messages/names';
 
 const CANDLE_COLUMNS: OptionName[] = ['high', 'low', 'open'];
 

@@ -1,5 +1,6 @@
 import { UsageError } from '../errors';
-import { formatDuration, formatMonths, parseSpan } from '../time/duration';
+import { formatDuration, formatMonths } from '../time/duration';
+import { parseSpan } from './duration';
 
 /** The frame clause for a plain choice such as `20 rows`, `7 days` or `1 month`. A clause is returned as it is. */
 export function frameClause(choice: string, isCentred: boolean): string {

@@ -1,5 +1,5 @@
 import { UsageError } from '../errors';
-import { parseSpan } from '../time/duration';
+import { parseSpan } from './duration';
 
 export interface FrameBound {
   /** Negative for PRECEDING, 0 for CURRENT ROW, infinite for UNBOUNDED. */

@@ -1,5 +1,6 @@
 import { type Message, wordMessage } from '../messages/message';
-import { OPTIONS, type OptionName } from './catalog';
+import { OPTIONS } from './catalog';
+import type { OptionName } from '../messages/names';
 import { PARAMETER_NAMES, type ParameterName } from './parameters';
 
 /** A change of one parameter that would mend a fault, for a button. */

@@ -1,5 +1,5 @@
 import { UsageError } from '../errors';
-import type { CommandName } from './catalog';
+import type { CommandName } from '../messages/names';
 
 export type SectionName = 'basics' | 'columns' | 'rolling' | 'windows' | 'format';
 export type Choice = readonly [value: string, label: string];

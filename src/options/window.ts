@@ -1,6 +1,6 @@
 import { type WindowSpec, describeWindow, tumblingWindow } from '../engine/windows/window-spec';
 import { UsageError } from '../errors';
-import { parseDuration, parseSpan } from '../time/duration';
+import { parseDuration, parseSpan } from './duration';
 
 export function parseRowCount(text: string, option: 'window' | 'stackWindow', least: number): number {
   const rows = Number(/^(\d+)\s*(?:rows?)?$/i.exec(text.trim())?.[1]);

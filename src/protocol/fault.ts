@@ -2,7 +2,6 @@ import { UserError, isOutOfMemory } from '../errors';
 import type { Message, MessageCode } from '../messages/message';
 import { type Fix, wordForEditor } from '../options/labels';
 import { PARAMETER_NAMES, type ParameterName } from '../options/parameters';
-import type { Reply } from './server-messages';
 
 /** Why a request could not be met. */
 export interface Fault {
@@ -13,6 +12,8 @@ export interface Fault {
   /** The parameter at fault, or the one that settles it. */
   parameter?: ParameterName;
 }
+
+export type Reply<Value> = { value: Value } | { fault: Fault };
 
 /** What an error that is not one of ours says. */
 export function causeOf(error: unknown): string {

@@ -4,7 +4,7 @@ import type { TurnNews } from '../messages/editor';
 import type { TableName as ExportName } from '../output/tables/catalog';
 import type { Scene } from './chart';
 import type { DataPage, DataQuery } from './data';
-import type { Fault } from './fault';
+import type { Fault, Reply } from './fault';
 import type { Overview } from './overview';
 import type { Answers, Query, QueryOf } from './queries';
 import type { RowRange } from './tables';
@@ -51,7 +51,6 @@ export interface Analyzed {
 
 /** `isLocked` says that a file could not be opened, but may be in a moment. */
 export type Outcome = (Analyzed | { fault: Fault }) & { isLocked?: boolean };
-export type Reply<Value> = { value: Value } | { fault: Fault };
 
 /** A whole table of every series, or the rows that the editor shows. */
 export type Rows = ExportName | RowRange;

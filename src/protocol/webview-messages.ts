@@ -2,11 +2,11 @@
 import * as v from 'valibot';
 import { PARAMETER_NAMES, type ParameterName, type ParameterValues } from '../options/parameters';
 import { type DataPage, dataQuerySchema } from './data';
-import type { Fault } from './fault';
+import type { Fault, Reply } from './fault';
 import type { Overview } from './overview';
 import { type Answers, querySchema } from './queries';
 import { TABLE_NAMES, rowRangeSchema } from './tables';
-import type { FileProgress, Reply, SceneAhead } from './server-messages';
+import type { FileProgress, SceneAhead } from './server-messages';
 
 /** The commands that a webview may run, each without its `trendcalculus.` prefix. */
 const WEBVIEW_COMMANDS = [

@@ -14,20 +14,20 @@ import {
   type ServerRequests,
   methodOf,
 } from '../protocol/server-messages';
-import type { AnalysisContext } from './analysis-context';
-import { answer } from './answers';
-import { signalOf } from './cancellation';
+import type { AnalysisContext } from './analysis/analysis-context';
+import { answer } from './requests/answers';
+import { signalOf } from './requests/cancellation';
 import { sceneOf } from './chart/scene';
-import { AnalyzedDocument } from './document';
-import { freeMemorySoon } from './idle-memory';
-import { hasLockedFile, isLockError } from './locks';
-import { overviewOf } from './overview';
-import { pathsRead, placeOf } from './source-files';
-import { sparkJobOf } from './spark-export';
-import { runSteps } from './steps';
+import { AnalyzedDocument } from './analysis/document';
+import { freeMemorySoon } from './requests/idle-memory';
+import { hasLockedFile, isLockError } from './reading/locks';
+import { overviewOf } from './analysis/overview';
+import { pathsRead, placeOf } from './reading/source-files';
+import { sparkJobOf } from './tables/spark-export';
+import { runSteps } from './requests/steps';
 import { copyText, exportChunks, shownChunks } from './tables/export';
 import { knownTimeOf } from './tables/known';
-import { TextMarks } from './text-marks';
+import { TextMarks } from './marks/text-marks';
 
 const PROGRESS_INTERVAL = 60;
 

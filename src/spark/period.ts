@@ -1,7 +1,7 @@
 // The wall clock around a change of offset, and the rows that `--only`, `--from` and `--to` keep.
 import { endsAtOffsetChange } from '../engine/windows/cut';
 import type { WindowSpec } from '../engine/windows/window-spec';
-import { resolveBound } from '../options/period';
+import { resolveBound } from '../options/bound';
 import { DAY, HOUR, floorMod } from '../time/units';
 import { floorSql, reachedSql } from './clock';
 import { type SparkRequest, hasWrittenOffsets } from './request';

@@ -1,23 +1,17 @@
-import { UsageError } from '../errors';
 import type { Zone } from './zone';
 import { DAY, SECOND, floorTo } from './units';
 
-/** `Intl` is slow, so it is asked once for each stretch. No zone changes its offset twice within one. */
-const STRETCH = 4 * DAY;
+/** `Intl` is slow, so it is asked once for each interval. No zone changes its offset twice within one. */
+const INTERVAL = 4 * DAY;
 
-interface Stretch {
+interface Interval {
   before: number;
   changeAt: number;
   after: number;
 }
 
 function offsetLookup(name: string): (instant: number) => number {
-  let format: Intl.DateTimeFormat;
-  try {
-    format = new Intl.DateTimeFormat('en-US', { timeZone: name, timeZoneName: 'longOffset' });
-  } catch {
-    throw new UsageError({ code: 'notATimeZone', text: name }, 'timezone');
-  }
+  const format = new Intl.DateTimeFormat('en-US', { timeZone: name, timeZoneName: 'longOffset' });
   return (instant) => {
     const match = /GMT([+−-])(\d+):(\d+)(?::(\d+))?/.exec(format.format(instant / 1000));
     if (!match) return 0;
@@ -26,41 +20,41 @@ function offsetLookup(name: string): (instant: number) => number {
   };
 }
 
-/** The offsets of an IANA time zone. */
+/** The offsets of an IANA time zone. A name that is none throws a `RangeError`. */
 export function namedZone(name: string): Zone {
   const lookUp = offsetLookup(name);
-  const stretches = new Map<number, Stretch>();
+  const intervals = new Map<number, Interval>();
 
-  function stretchAt(instant: number): Stretch {
-    const start = floorTo(instant, STRETCH);
-    let stretch = stretches.get(start);
-    if (!stretch) {
-      const before = stretches.get(start - STRETCH)?.after ?? lookUp(start);
-      const after = lookUp(start + STRETCH);
+  function intervalAt(instant: number): Interval {
+    const start = floorTo(instant, INTERVAL);
+    let interval = intervals.get(start);
+    if (!interval) {
+      const before = intervals.get(start - INTERVAL)?.after ?? lookUp(start);
+      const after = lookUp(start + INTERVAL);
       let unchanged = start;
-      let changeAt = start + STRETCH;
+      let changeAt = start + INTERVAL;
       while (before !== after && changeAt - unchanged > SECOND) {
         const middle = floorTo((unchanged + changeAt) / 2, SECOND);
         if (lookUp(middle) === before) unchanged = middle;
         else changeAt = middle;
       }
-      stretches.set(start, (stretch = { before, changeAt, after }));
+      intervals.set(start, (interval = { before, changeAt, after }));
     }
-    return stretch;
+    return interval;
   }
 
   return {
     isComplete: true,
     offsetAt(instant) {
-      const { before, changeAt, after } = stretchAt(instant);
+      const { before, changeAt, after } = intervalAt(instant);
       return instant < changeAt ? before : after;
     },
     steadyUntil(instant) {
-      const { changeAt } = stretchAt(instant);
-      return instant < changeAt ? changeAt : floorTo(instant, STRETCH) + STRETCH;
+      const { changeAt } = intervalAt(instant);
+      return instant < changeAt ? changeAt : floorTo(instant, INTERVAL) + INTERVAL;
     },
     setBackBefore(instant) {
-      const recent = [stretchAt(instant), stretchAt(instant - DAY)];
+      const recent = [intervalAt(instant), intervalAt(instant - DAY)];
       const found = recent.find(({ before, changeAt, after }) => after < before && changeAt <= instant);
       return found && { at: found.changeAt, offsetBefore: found.before };
     },

@@ -2,7 +2,7 @@
 import { mkdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { suggestedOutput } from '../../src/extension/suggested-output';
+import { suggestedOutput } from '../../src/extension/commands/suggested-output';
 import { cli } from '../support/cli';
 import { dailyCsv, isoDay, isoMinute, scratchFolder, walk } from '../support/files';
 

@@ -1,7 +1,7 @@
 import { appendFileSync, renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { diskStamp } from '../../src/extension/disk-stamp';
+import { diskStamp } from '../../src/extension/source/disk-stamp';
 import { scratchFolder } from '../support/files';
 
 const folder = scratchFolder();

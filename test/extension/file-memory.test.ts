@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { FileMemory } from '../../src/extension/file-memory';
+import { FileMemory } from '../../src/extension/storage/file-memory';
 
 function memoryOf(stored: Record<string, unknown>) {
   return new FileMemory({

@@ -7,7 +7,7 @@ import { ROOT, run } from '../../scripts/lib/project.mjs';
 import { seededRandom } from '../../scripts/lib/random.mjs';
 import { DataError } from '../../src/errors';
 import { readSources } from '../../src/input/sources/read-sources';
-import { AnalyzedDocument } from '../../src/server/document';
+import { AnalyzedDocument } from '../../src/server/analysis/document';
 import { cli } from '../support/cli';
 import { scratchFolder } from '../support/files';
 import { plainDataset } from '../support/sources';

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { frameClause } from '../../src/options/frame-choice';
-import { AnalysisContext } from '../../src/server/analysis-context';
-import { answer } from '../../src/server/answers';
-import { AnalyzedDocument } from '../../src/server/document';
+import { AnalysisContext } from '../../src/server/analysis/analysis-context';
+import { answer } from '../../src/server/requests/answers';
+import { AnalyzedDocument } from '../../src/server/analysis/document';
 import { namedZone } from '../../src/time/named-zone';
 import { dailyCsv, isoDay, minuteCsv, walk } from '../support/files';
 import { HOUR, MINUTE, micros, seriesOf } from '../support/series';

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { seededRandom } from '../../scripts/lib/random.mjs';
-import { AnalysisContext } from '../../src/server/analysis-context';
-import { answer } from '../../src/server/answers';
+import { AnalysisContext } from '../../src/server/analysis/analysis-context';
+import { answer } from '../../src/server/requests/answers';
 import { DAY, seriesOf } from '../support/series';
 
 /** After `cut` the rows have more decimals, a wider range and more volume, so that any leak shows. */

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { AnalysisContext } from '../../src/server/analysis-context';
-import { answer } from '../../src/server/answers';
+import { AnalysisContext } from '../../src/server/analysis/analysis-context';
+import { answer } from '../../src/server/requests/answers';
 import { isoDay, walk } from '../support/files';
 import { DAY, micros, seriesOf } from '../support/series';
 import { WHOLE, contextOf, exportedRows, tickersCsv } from '../support/tables';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { AnalyzedDocument } from '../../src/server/document';
+import { AnalyzedDocument } from '../../src/server/analysis/document';
 import { dailyCsv, walk } from '../support/files';
 
 function documentOf(text: string) {

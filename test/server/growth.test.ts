@@ -4,8 +4,8 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { readDataset } from '../../src/input/read';
 import type { Dataset, ReadControl } from '../../src/input/types';
-import { FollowedFile } from '../../src/server/growth';
-import { ScanMemory } from '../../src/server/scan-memory';
+import { FollowedFile } from '../../src/server/reading/growth';
+import { ScanMemory } from '../../src/server/reading/scan-memory';
 import { isoMinute, minuteCsv, scratchFolder, walk } from '../support/files';
 import { plainDataset } from '../support/sources';
 

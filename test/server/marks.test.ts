@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { seededRandom } from '../../scripts/lib/random.mjs';
 import { analyze } from '../../src/library/index';
-import { AnalysisContext } from '../../src/server/analysis-context';
+import { AnalysisContext } from '../../src/server/analysis/analysis-context';
 import { hoverOf, inlayHintsOf } from '../../src/server/marks/hints';
 import { diagnosticsOf } from '../../src/server/marks/problems';
 import { rowsOnLines } from '../../src/server/marks/rows-on-lines';

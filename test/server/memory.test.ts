@@ -1,5 +1,5 @@
 import { expect, onTestFinished } from 'vitest';
-import { SERVER_ENVIRONMENT } from '../../src/extension/server-environment';
+import { SERVER_ENVIRONMENT } from '../../src/extension/client/server-environment';
 import { scratchFolder } from '../support/files';
 import { posixTest } from '../support/posix';
 import { residentBytes } from '../../scripts/lib/processes.mjs';

@@ -1,8 +1,8 @@
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { AnalyzedDocument } from '../../src/server/document';
-import { overviewOf } from '../../src/server/overview';
+import { AnalyzedDocument } from '../../src/server/analysis/document';
+import { overviewOf } from '../../src/server/analysis/overview';
 import { dailyCsv, isoDay, scratchFolder, walk } from '../support/files';
 
 const folder = scratchFolder();

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { startsAsSavedTable } from '../../src/input/sources/saved-tables';
-import { AnalysisContext } from '../../src/server/analysis-context';
-import { answer } from '../../src/server/answers';
-import { overviewOf } from '../../src/server/overview';
+import { AnalysisContext } from '../../src/server/analysis/analysis-context';
+import { answer } from '../../src/server/requests/answers';
+import { overviewOf } from '../../src/server/analysis/overview';
 import { copyText, exportChunks } from '../../src/server/tables/export';
 import { isoDay, walk } from '../support/files';
 import { micros } from '../support/series';

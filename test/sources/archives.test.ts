@@ -2,7 +2,7 @@ import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { readSources } from '../../src/input/sources/read-sources';
 import { wordMessage } from '../../src/messages/message';
-import { AnalyzedDocument } from '../../src/server/document';
+import { AnalyzedDocument } from '../../src/server/analysis/document';
 import { cli } from '../support/cli';
 import { dailyCsv, minuteCsv, scratchFolder, walk } from '../support/files';
 import { type SheetCell, rowsOf, styled, workbookOf, zipOf } from '../support/sources';

@@ -14,7 +14,7 @@ import { isSavedTable } from '../../src/input/sources/saved-tables';
 import { wordMessage } from '../../src/messages/message';
 import { csvChunks } from '../../src/output/csv';
 import { TABLES, TABLE_NAMES } from '../../src/output/tables/catalog';
-import { RememberedFiles } from '../../src/server/remembered-files';
+import { RememberedFiles } from '../../src/server/reading/remembered-files';
 import { analyzeSeries } from '../../src/engine/trends/analysis';
 import { resolveTrendOptions } from '../../src/options/trends';
 import { cli } from '../support/cli';

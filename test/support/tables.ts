@@ -1,5 +1,5 @@
-import { answer } from '../../src/server/answers';
-import { AnalyzedDocument } from '../../src/server/document';
+import { answer } from '../../src/server/requests/answers';
+import { AnalyzedDocument } from '../../src/server/analysis/document';
 import { shownChunks } from '../../src/server/tables/export';
 import { isoDay } from './files';
 

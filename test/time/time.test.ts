@@ -1,7 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { dateToTime, timeToDate } from '../../src/time/calendar';
-import { formatDuration, parseDuration } from '../../src/time/duration';
+import { formatDuration } from '../../src/time/duration';
+import { parseDuration } from '../../src/options/duration';
+import { parseTimezone } from '../../src/options/timezone';
 import { formatTime } from '../../src/time/format';
 import { parseMoment } from '../../src/time/moment';
 import { namedZone } from '../../src/time/named-zone';
@@ -43,7 +45,7 @@ test('a zone changes its offset at the exact instant', () => {
   const zone = namedZone('America/New_York');
   const change = micros('2024-03-10T07:00:00Z');
   expect([zone.offsetAt(change - 1), zone.offsetAt(change)]).toEqual([-5 * HOUR, -4 * HOUR]);
-  expect(() => namedZone('Mars/Olympus')).toThrow(/not a time zone/);
+  expect(() => parseTimezone('Mars/Olympus')).toThrow(/not a time zone/);
 });
 
 test.each([

@@ -1,7 +1,7 @@
 import { scaleLinear, scaleLog } from 'd3';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { AnalysisContext } from '../../src/server/analysis-context';
+import { AnalysisContext } from '../../src/server/analysis/analysis-context';
 import { sceneOf } from '../../src/server/chart/scene';
 import { labelsOf } from '../../webview/editor/chart/labels';
 import { layoutOf } from '../../webview/editor/chart/layout';

@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
-import { EDITOR_ID } from '../editor-provider';
-import { showError } from '../notify';
-import { editorUriOf, isFolder, togetherUriOf } from '../sources';
+import { EDITOR_ID } from '../views/editor-provider';
+import { showError } from '../views/notify';
+import { editorUriOf, isFolder, togetherUriOf } from '../source/sources';
 import { type Command, type CommandContext, activeFile, anySession, givenFiles } from './context';
 
 async function open({ sessions, editors, controls }: CommandContext, sources: vscode.Uri[]): Promise<void> {

@@ -1,12 +1,12 @@
 import * as vscode from 'vscode';
 import { labelOf } from '../../options/labels';
 import { type Fault, faultFrom } from '../../protocol/fault';
-import type { ControlsView } from '../controls-view';
-import type { EditorProvider } from '../editor-provider';
-import { showError, showWarning } from '../notify';
-import type { Session } from '../session';
-import type { Sessions } from '../sessions';
-import { sourceUriOf } from '../sources';
+import type { ControlsView } from '../views/controls-view';
+import type { EditorProvider } from '../views/editor-provider';
+import { showError, showWarning } from '../views/notify';
+import type { Session } from '../session/session';
+import type { Sessions } from '../session/registry';
+import { sourceUriOf } from '../source/sources';
 
 export interface CommandContext {
   extensionUri: vscode.Uri;

@@ -3,9 +3,9 @@ import { commandLine } from '../../options/command-line';
 import { TABLES, TABLE_NAMES } from '../../output/tables/catalog';
 import type { TableName } from '../../protocol/tables';
 import type { ExportName } from '../../protocol/server-messages';
-import { flash } from '../notify';
-import { setting } from '../settings';
-import { pathsOf } from '../sources';
+import { flash } from '../views/notify';
+import { setting } from '../storage/settings';
+import { pathsOf } from '../source/sources';
 import { type Command, chosenSession } from './context';
 
 /** The table of the CLI that is nearest to one on show. */

@@ -1,5 +1,5 @@
 import { faultFrom } from '../../protocol/fault';
-import { flash, showError } from '../notify';
+import { flash, showError } from '../views/notify';
 import { type Command, chosenSession } from './context';
 import { type Output, saveAs } from './saving';
 import { writeBytes } from './writers';

@@ -1,8 +1,8 @@
 import * as vscode from 'vscode';
 import { SPARK_TABLES } from '../../output/tables/catalog';
-import { showError } from '../notify';
-import { savedPathOf } from '../sources';
-import { suggestedOutput } from '../suggested-output';
+import { showError } from '../views/notify';
+import { savedPathOf } from '../source/sources';
+import { suggestedOutput } from './suggested-output';
 import { type Command, chosenSession } from './context';
 import { pickTable } from './export-table';
 

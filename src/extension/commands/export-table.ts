@@ -4,7 +4,7 @@ import { countOf } from '../../messages/text';
 import { TABLES, TABLE_NAMES } from '../../output/tables/catalog';
 import type { ExportName, Rows } from '../../protocol/server-messages';
 import { type RowRange, rowRangeSchema } from '../../protocol/tables';
-import type { Session } from '../session';
+import type { Session } from '../session/session';
 import { type Command, chosenSession } from './context';
 import { saveAs } from './saving';
 import { tableWriter } from './writers';

@@ -1,7 +1,7 @@
 import type * as vscode from 'vscode';
 import { countOf } from '../../messages/text';
-import { showError, showInfo, withCancel } from '../notify';
-import { fileNameOf, statOf } from '../sources';
+import { showError, showInfo, withCancel } from '../views/notify';
+import { fileNameOf, statOf } from '../source/sources';
 import { type Command, type CommandContext, activeFile, anySession, givenFiles, refusalOf } from './context';
 import { type Output, besideSource, confirmReplace, saveAs, saveTo } from './saving';
 import { type Writer, tableWriter } from './writers';

@@ -2,8 +2,8 @@
 import { homedir } from 'node:os';
 import * as vscode from 'vscode';
 import type { Fault } from '../../protocol/fault';
-import { flash, plainNotice, showError, showInfo } from '../notify';
-import { fileNameOf, isFolder, isTogether, membersOf } from '../sources';
+import { flash, plainNotice, showError, showInfo } from '../views/notify';
+import { fileNameOf, isFolder, isTogether, membersOf } from '../source/sources';
 import { type CommandContext, showRefusal } from './context';
 import type { Writer } from './writers';
 

@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
-import { showError, showInfo } from '../notify';
-import type { Session } from '../session';
-import { fileNameOf, statOf } from '../sources';
+import { showError, showInfo } from '../views/notify';
+import type { Session } from '../session/session';
+import { fileNameOf, statOf } from '../source/sources';
 
 const MAX_TEXT_BYTES = 50 << 20;
 

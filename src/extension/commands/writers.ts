@@ -1,12 +1,12 @@
 // The ways to get bytes into a target, on disk or on any other file system that VS Code has.
 import * as vscode from 'vscode';
 import { saveFile } from '../../output/save';
-import { causeOf, faultFrom, replyOf } from '../../protocol/fault';
-import type { Reply, Rows } from '../../protocol/server-messages';
-import { withCancel } from '../notify';
-import type { Session } from '../session';
-import { setting } from '../settings';
-import { fileNameOf, pathsOf, statOf } from '../sources';
+import { type Reply, causeOf, faultFrom, replyOf } from '../../protocol/fault';
+import type { Rows } from '../../protocol/server-messages';
+import { withCancel } from '../views/notify';
+import type { Session } from '../session/session';
+import { setting } from '../storage/settings';
+import { fileNameOf, pathsOf, statOf } from '../source/sources';
 
 export type Writer = (target: vscode.Uri, replace: boolean) => Promise<Reply<unknown>>;
 

@@ -1,5 +1,4 @@
-import { type CellKind, columnKind, commonest } from './cell-kinds';
-import type { HeadRow } from './sample';
+import { type CellKind, columnKind, commonest, type HeadRow } from './cell-kinds';
 
 /** The shape of a table's data rows, found before its header is. */
 export interface Body {

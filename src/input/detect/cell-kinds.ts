@@ -82,3 +82,14 @@ export function columnKind(kinds: readonly (CellKind | undefined)[]): CellKind {
 export function shareOf<Item>(items: readonly Item[], test: (item: Item, index: number) => boolean): number {
   return items.length === 0 ? 0 : items.filter(test).length / items.length;
 }
+
+/** A filled record near the start of the file. */
+export interface HeadRow {
+  cells: string[];
+  kinds: CellKind[];
+  /** Whether it names columns by years or dates. Its kinds are then all text. */
+  namesTimes?: boolean;
+  line: number;
+  /** Its position in the file. */
+  start: number;
+}

@@ -1,5 +1,5 @@
 import { DataError } from '../../errors';
-import type { OptionName } from '../../options/catalog';
+import type { OptionName } from '../../messages/names';
 import { areLabels, unitOf } from '../cells/units';
 import { isMissing } from '../cells/words';
 import { splitsOnSpaces } from '../split';

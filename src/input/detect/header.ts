@@ -1,9 +1,9 @@
+import type { HeadRow } from './cell-kinds';
 import { isNumber } from '../cells/numbers';
 import { isComment, looksLikeData } from '../cells/words';
 import { type Body, filledWidth, fitsBody } from './body';
 import { hasRole, isSeriesName, isTimeName, isValueName, wordsOf } from './names';
 import { countSteps } from './regularity';
-import type { HeadRow } from './sample';
 
 export interface Header {
   /** The row that names the columns; absent where none does. */

@@ -3,19 +3,8 @@ import { countLineEnds, lastLineStart, nextLineStart, skipLines } from '../bytes
 import { type ByteSource, readSlice } from '../bytes/source';
 import { MAX_COLUMNS, MAX_RECORD_BYTES, type SplitFault } from '../limits';
 import { splitRecords } from '../split';
-import type { CellKind, Classifier } from './cell-kinds';
+import type { CellKind, Classifier, HeadRow } from './cell-kinds';
 import { isRowOfTimes, yearOf } from './time-across';
-
-/** A filled record near the start of the file. */
-export interface HeadRow {
-  cells: string[];
-  kinds: CellKind[];
-  /** Whether it names columns by years or dates. Its kinds are then all text. */
-  namesTimes?: boolean;
-  line: number;
-  /** Its position in the file. */
-  start: number;
-}
 
 /** Whole lines from the start of a file. */
 export interface HeadBytes {

@@ -1,7 +1,7 @@
 import { DataError } from '../../errors';
 import type { OptionTexts } from '../../options/catalog';
-import { readDataset } from '../read';
-import type { Dataset, ReadControl } from '../types';
+import { type TextControl, readDataset } from '../read';
+import type { Dataset } from '../types';
 import type { OpenContent } from './open';
 import { ParquetFile } from './parquet/file';
 import { readParquet } from './parquet/read-parquet';
@@ -24,7 +24,7 @@ async function withStoredTimes(
 }
 
 /** Reads one table, of any format. */
-export async function readContent(content: OpenContent, options: OptionTexts, control: ReadControl): Promise<Dataset> {
+export async function readContent(content: OpenContent, options: OptionTexts, control: TextControl): Promise<Dataset> {
   try {
     switch (content.format) {
       case 'text':

@@ -2,7 +2,7 @@ import type { Message } from '../../messages/message';
 import { RowExplainer, type RowVerdict } from '../scan/explain';
 import type { Dataset, Reading } from '../types';
 import type { LineFate, LineUse } from './line-use';
-import type { SourceRows } from './source-rows';
+import type { SourceRows } from './rows';
 import type { SourceRecord } from './text-lines';
 
 /** How far above a line the start of its record is looked for. */

@@ -13,7 +13,7 @@ import { membersOf } from '../formats/zip/members';
 import { openMember } from '../sources/read-file';
 import type { Input } from '../types';
 import { guessReading } from './guess-reading';
-import type { SourceRows } from './source-rows';
+import type { SourceRows } from './rows';
 
 const GUESSED_ROWS = 50;
 

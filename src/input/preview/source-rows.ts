@@ -7,20 +7,11 @@ import { parseOverrides } from '../overrides';
 import type { Input, Reading } from '../types';
 import { openEntry, parquetRows, sheetInput } from './format-rows';
 import { guessReading } from './guess-reading';
-import { type SourceRecord, TextLines } from './text-lines';
+import { TextLines } from './text-lines';
+import type { SourceRows } from './rows';
 
 /** Stands in where no table was found, so that each line is one cell. */
 const NO_DELIMITER = '\0';
-
-/** An open source, of any format, whose rows can be asked for by line. */
-export interface SourceRows {
-  lineCount: number;
-  /** The records from line `first`, where one starts, to the one that holds line `last`. */
-  records(first: number, last: number, delimiter: string | undefined): Promise<SourceRecord[]>;
-  /** How its first rows would be read; undefined where they hold no table. */
-  guessReading(): Promise<Reading | undefined>;
-  close(): void;
-}
 
 async function textRows(
   input: Input,

@@ -1,4 +1,4 @@
-import { parseDuration } from '../../time/duration';
+import { parseDuration } from '../../options/duration';
 import { SECOND } from '../../time/units';
 import { type NumberStyle, parseValue } from '../cells/units';
 import { isMissing } from '../cells/words';

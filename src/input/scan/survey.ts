@@ -1,7 +1,6 @@
 // What later steps would each make a pass over the whole file for. Taken block by block, it is shared among the threads
 // and finds the points still in the processor's cache.
 import { countSteps } from '../detect/regularity';
-import type { Points } from './points';
 
 export interface Range {
   least: number;
@@ -30,7 +29,12 @@ export function rangeOf(columns: readonly Float64Array[]): Range {
   return columns.reduce(widen, { least: Infinity, most: -Infinity });
 }
 
-export function surveyOf({ times, values, highs, lows }: Points): Survey {
+export function surveyOf({
+  times,
+  values,
+  highs,
+  lows,
+}: Record<'times' | 'values' | 'highs' | 'lows', Float64Array>): Survey {
   return { range: rangeOf([values, highs, lows]), steps: countSteps(times) };
 }
 

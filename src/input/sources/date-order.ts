@@ -2,8 +2,7 @@
 import type { DateOrder } from '../../time/axis';
 import { timeToDate } from '../../time/calendar';
 import { toLocal } from '../../time/zone';
-import type { Part } from './part';
-import type { Outcome } from './read-file';
+import type { Outcome, Part } from './part';
 
 function provesOrder({ axis, rows, zones }: Part): boolean {
   return axis.dateOrder !== undefined && rows[0].times.some((time) => timeToDate(toLocal(zones[0], time)).day > 12);

@@ -2,7 +2,7 @@ import { DataError } from '../../errors';
 import { type Place, type ReadFile, labelsOf } from './join';
 import type { ListedFile } from './list';
 import { inFiles } from './notes';
-import type { Outcome } from './read-file';
+import type { Outcome } from './part';
 
 type Refused = Place & { error: DataError };
 

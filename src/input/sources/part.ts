@@ -2,6 +2,7 @@ import type { TimeAxis } from '../../time/axis';
 import type { Zone } from '../../time/zone';
 import type { Dataset } from '../types';
 import { type Rows, type Stretch, concatenate } from './concatenate';
+import type { DataError } from '../../errors';
 
 /** A file with more series than this keeps them in shared columns. */
 const MANY_SERIES = 16;
@@ -40,3 +41,6 @@ export function stretchOf({ rows, ends }: Part, index: number): Stretch {
   if (ends) return { rows: rows[0], start: index > 0 ? ends[index - 1] : 0, end: ends[index] };
   return { rows: rows[index], start: 0, end: rows[index].times.length };
 }
+
+/** What came of a file, or of one `entry` of an archive. */
+export type Outcome = { entry?: string } & ({ part: Part } | { error: DataError } | { isSavedTable: true });

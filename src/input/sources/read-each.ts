@@ -1,15 +1,15 @@
 import { DataError } from '../../errors';
 import type { OptionTexts } from '../../options/catalog';
 import { MAX_ROWS } from '../limits';
-import type { ReadControl } from '../types';
 import { findProof, isBoundBy, needsOrder } from './date-order';
 import { Precedents } from './precedents';
-import type { Outcome } from './read-file';
+import type { Outcome } from './part';
+import type { TextControl } from '../read';
 
 /** A cancellation is let in this often. */
 const BUSY_MILLISECONDS = 20;
 
-type Read<File> = (file: File, options: OptionTexts, control: ReadControl) => Promise<Outcome[]>;
+type Read<File> = (file: File, options: OptionTexts, control: TextControl) => Promise<Outcome[]>;
 
 function rowCountOf(outcome: Outcome): number {
   return 'part' in outcome ? outcome.part.pointCount / Math.max(1, outcome.part.reading.values.length) : 0;
@@ -19,7 +19,7 @@ async function readInTurn<File>(
   files: readonly File[],
   read: Read<File>,
   options: OptionTexts,
-  control: ReadControl,
+  control: TextControl,
 ): Promise<Outcome[][]> {
   const count = files.length;
   const outcomes: Outcome[][] = [];
@@ -32,7 +32,7 @@ async function readInTurn<File>(
       nextPause = Date.now() + BUSY_MILLISECONDS;
     }
     control.signal?.throwIfAborted();
-    const onProgress: ReadControl['onProgress'] = (share, entries) =>
+    const onProgress: TextControl['onProgress'] = (share, entries) =>
       control.onProgress?.((done + share) / count, count > 1 ? { done, count } : entries);
     onProgress(0);
     outcomes.push(await read(file, options, { ...control, onProgress, precedents }));
@@ -47,7 +47,7 @@ export async function readEach<File>(
   files: readonly File[],
   read: Read<File>,
   options: OptionTexts,
-  control: ReadControl,
+  control: TextControl,
 ): Promise<Outcome[][]> {
   const outcomes = await readInTurn(files, read, options, control);
   const proof = options.dateOrder === undefined ? findProof(outcomes.flat()) : undefined;

@@ -6,20 +6,18 @@ import { ExpansionError } from '../formats/unpacking';
 import type { Archive } from '../formats/zip/archive';
 import type { ZipEntry } from '../formats/zip/directory';
 import { memberBytes, membersOf } from '../formats/zip/members';
-import type { Dataset, Input, ReadControl } from '../types';
+import type { Dataset, Input } from '../types';
 import type { ListedFile } from './list';
-import { type Part, partOf } from './part';
+import { type Outcome, partOf } from './part';
 import { readEach } from './read-each';
 import { withSmallFile } from './small-file';
 import { startsAsSavedTable } from './saved-tables';
-
-/** What came of a file, or of one `entry` of an archive. */
-export type Outcome = { entry?: string } & ({ part: Part } | { error: DataError } | { isSavedTable: true });
+import type { TextControl } from '../read';
 
 /** One table, or what came of each file of an archive that has several. */
 export type FileResult = { dataset: Dataset; entry?: string } | { outcomes: Outcome[] };
 
-export type FileReader = (file: ListedFile, options: OptionTexts, control: ReadControl) => Promise<Outcome[]>;
+export type FileReader = (file: ListedFile, options: OptionTexts, control: TextControl) => Promise<Outcome[]>;
 
 async function closing<Result>(content: OpenContent, work: () => Promise<Result>): Promise<Result> {
   try {
@@ -29,7 +27,7 @@ async function closing<Result>(content: OpenContent, work: () => Promise<Result>
   }
 }
 
-export function openMember(archive: Archive, entry: ZipEntry, control: ReadControl): Promise<OpenContent> {
+export function openMember(archive: Archive, entry: ZipEntry, control: TextControl): Promise<OpenContent> {
   return openStream(memberBytes(archive, entry, control.onProgress), control.signal, archive.unpacking);
 }
 
@@ -41,7 +39,7 @@ async function readMember(
   archive: Archive,
   entry: ZipEntry,
   options: OptionTexts,
-  control: ReadControl,
+  control: TextControl,
 ): Promise<Outcome> {
   try {
     const content = await openMember(archive, entry, control);
@@ -59,7 +57,7 @@ async function readMember(
   }
 }
 
-async function readArchive(archive: Archive, options: OptionTexts, given: ReadControl): Promise<FileResult> {
+async function readArchive(archive: Archive, options: OptionTexts, given: TextControl): Promise<FileResult> {
   const members = membersOf(archive);
   const control = { ...given, dropUnfinishedLine: false, scanRows: undefined };
   if (members.length === 1) {
@@ -67,7 +65,7 @@ async function readArchive(archive: Archive, options: OptionTexts, given: ReadCo
     const dataset = await closing(content, () => readContent(content, options, { ...control, onProgress: undefined }));
     return { dataset, entry: members[0].name };
   }
-  const read = async (member: ZipEntry, ...way: [OptionTexts, ReadControl]): Promise<Outcome[]> => [
+  const read = async (member: ZipEntry, ...way: [OptionTexts, TextControl]): Promise<Outcome[]> => [
     await readMember(archive, member, ...way),
   ];
   return { outcomes: (await readEach(members, read, options, control)).flat() };
@@ -77,7 +75,7 @@ async function readArchive(archive: Archive, options: OptionTexts, given: ReadCo
 export async function readInput(
   input: Input,
   options: OptionTexts,
-  control: ReadControl,
+  control: TextControl,
   skipsSaved = false,
 ): Promise<FileResult> {
   const content = await openContent(input, control.signal);
@@ -95,7 +93,7 @@ export async function readFileFrom(
   input: Input,
   { isNamed }: ListedFile,
   options: OptionTexts,
-  control: ReadControl,
+  control: TextControl,
 ): Promise<Outcome[]> {
   try {
     const result = await readInput(input, options, control, !isNamed);

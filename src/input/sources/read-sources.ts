@@ -7,7 +7,8 @@ import { joinFiles, labelsOf } from './join';
 import { type ListedFile, isFolder, listFiles } from './list';
 import { ReadAhead } from './read-ahead';
 import { readEach } from './read-each';
-import { type FileReader, type Outcome, readFile, readInput } from './read-file';
+import { type FileReader, readFile, readInput } from './read-file';
+import type { Outcome } from './part';
 
 /** One input, or files and folders to read together. */
 export type Sources = Input | { paths: string[] };

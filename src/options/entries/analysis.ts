@@ -1,10 +1,10 @@
 import { MAX_PASSES } from '../../engine/trends/analysis';
 import { UsageError } from '../../errors';
-import { parseDuration } from '../../time/duration';
+import { parseDuration } from '../duration';
 import { parseFrame } from '../frame';
 import { frameClause } from '../frame-choice';
 import { EVERY_COMMAND, type OptionEntry, oneOf, plainChoices } from '../option';
-import { checkBound } from '../period';
+import { checkBound } from '../bound';
 import { parseOffset, parseRowCount, parseWindow } from '../window';
 
 const WINDOWED = ['trends', 'aggregate', 'spark'] as const;

@@ -1,6 +1,6 @@
 import { UsageError } from '../../errors';
-import { namedZone } from '../../time/named-zone';
 import { EVERY_COMMAND, type OptionEntry, oneOf, plainChoices } from '../option';
+import { parseTimezone } from '../timezone';
 
 const READING = { commands: EVERY_COMMAND, changesReading: true } as const;
 
@@ -33,7 +33,7 @@ function parseMissingCodes(text: string): number[] {
 }
 
 function checkTimezone(text: string): string {
-  namedZone(text.trim());
+  parseTimezone(text.trim());
   return text.trim();
 }
 

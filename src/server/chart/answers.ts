@@ -1,5 +1,5 @@
 import type { ChartAnswers } from '../../protocol/chart';
-import type { Answerers } from '../answerers';
+import type { Answerers } from '../requests/answerers';
 import { detailOf, inspectRow, step } from './details';
 import { findTime } from './find-time';
 import { knownIn } from './known';

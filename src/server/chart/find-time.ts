@@ -1,9 +1,9 @@
 import { positionsWithin } from '../../engine/period';
 import type { Series } from '../../engine/series';
-import { resolveBound } from '../../options/period';
+import { resolveBound } from '../../options/bound';
 import type { FoundTime } from '../../protocol/chart';
 import type { QueryOf } from '../../protocol/queries';
-import type { AnalysisContext } from '../analysis-context';
+import type { AnalysisContext } from '../analysis/analysis-context';
 import { areComparable } from '../tables/known';
 
 /** It searches the whole series, since a typed "as known on" date may lie after the present one. */

@@ -2,8 +2,8 @@ import type { Series } from '../../engine/series';
 import type { Analysis } from '../../engine/trends/analysis';
 import { Display } from '../../output/display';
 import type { View } from '../../protocol/view';
-import type { AnalysisContext } from '../analysis-context';
-import { perObject } from '../memo';
+import type { AnalysisContext } from '../analysis/analysis-context';
+import { perObject } from '../analysis/memo';
 import { type Ruler, rulerOf } from './ruler';
 
 /** What is known in a view. An answer that is made from this alone cannot give the future away. */

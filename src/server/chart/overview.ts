@@ -1,5 +1,5 @@
 import type { ChartOverview } from '../../protocol/chart';
-import type { AnalysisContext } from '../analysis-context';
+import type { AnalysisContext } from '../analysis/analysis-context';
 
 export function chartOverviewOf(context: AnalysisContext): ChartOverview {
   const { times } = context.shown;

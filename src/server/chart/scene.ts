@@ -3,8 +3,8 @@ import { type Statistics, averageAt } from '../../engine/statistics/range-statis
 import type { Polyline, Scene } from '../../protocol/chart';
 import type { QueryOf } from '../../protocol/queries';
 import type { View } from '../../protocol/view';
-import type { AnalysisContext } from '../analysis-context';
-import { Memo, perObject, revisionOf } from '../memo';
+import type { AnalysisContext } from '../analysis/analysis-context';
+import { Memo, perObject, revisionOf } from '../analysis/memo';
 import { startsLater } from '../tables/known';
 import { highlightsAmong } from './highlights';
 import { type Known, knownIn } from './known';

@@ -5,7 +5,7 @@ import { countOf } from '../../messages/text';
 import { Display, roughDuration } from '../../output/display';
 import { statementOf } from '../../output/statement';
 import type { SceneStatement } from '../../protocol/chart';
-import { perObject } from '../memo';
+import { perObject } from '../analysis/memo';
 
 function ageOf({ times, axis }: Series, position: number): string {
   const last = times.length - 1;

@@ -1,5 +1,5 @@
 import type { Series } from '../../engine/series';
-import { perObject } from '../memo';
+import { perObject } from '../analysis/memo';
 import type { Known } from './known';
 
 const BLOCK = 64;

@@ -1,6 +1,6 @@
 import type { CompareAnswers } from '../../protocol/compare';
-import type { Answerers } from '../answerers';
-import { runSteps } from '../steps';
+import type { Answerers } from '../requests/answerers';
+import { runSteps } from '../requests/steps';
 import { comparisonOf, rowsAt } from './comparison';
 
 export const COMPARE_ANSWERS: Answerers<CompareAnswers> = {

@@ -5,7 +5,7 @@ import { Display } from '../../output/display';
 import { type ComparedRow, type Comparison, MAX_COMPARED } from '../../protocol/compare';
 import type { QueryOf } from '../../protocol/queries';
 import type { View } from '../../protocol/view';
-import type { AnalysisContext } from '../analysis-context';
+import type { AnalysisContext } from '../analysis/analysis-context';
 import { knownIn } from '../chart/known';
 import { rulerOf } from '../chart/ruler';
 import { sceneOf } from '../chart/scene';

@@ -1,5 +1,5 @@
 import type { View } from '../../protocol/view';
-import type { AnalysisContext } from '../analysis-context';
+import type { AnalysisContext } from '../analysis/analysis-context';
 import { knownRowCount, knownTimeOf } from '../tables/known';
 
 /** Those of a file's lines whose rows had not come by the date of "As known on". */

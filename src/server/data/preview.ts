@@ -5,7 +5,7 @@ import type { Dataset, Input, Reading } from '../../input/types';
 import { wordForEditor } from '../../options/labels';
 import { type ParameterValues, readingKey } from '../../options/parameters';
 import type { DataColumn, DataPage, DataQuery, DataRow } from '../../protocol/data';
-import type { AnalysisContext } from '../analysis-context';
+import type { AnalysisContext } from '../analysis/analysis-context';
 import { dataColumnsOf } from './columns';
 import { laterLines } from './later-lines';
 import { fileName } from './names';

@@ -5,7 +5,7 @@ import type { Dataset } from '../../input/types';
 import { countOf, formatCount, listOf, quoted } from '../../messages/text';
 import { wordForEditor } from '../../options/labels';
 import type { Overview, ReadingSummary } from '../../protocol/overview';
-import type { AnalysisContext } from '../analysis-context';
+import type { AnalysisContext } from '../analysis/analysis-context';
 import { columnChoice, fileName, shortName } from './names';
 
 const MAX_LISTED = 5;

@@ -1,5 +1,5 @@
 import type { Series } from '../../engine/series';
-import { perObject } from '../memo';
+import { perObject } from '../analysis/memo';
 
 const BLOCK_ROWS = 1024;
 

@@ -5,7 +5,7 @@ import { TOP, typeName } from '../../engine/trends/reversals';
 import type { Display } from '../../output/display';
 import type { Section, Table } from '../../output/table';
 import type { TableName, TableSpec } from '../../protocol/tables';
-import type { AnalysisContext } from '../analysis-context';
+import type { AnalysisContext } from '../analysis/analysis-context';
 import type { Known } from '../chart/known';
 import { tableMaker } from './catalog';
 import { cellOf } from './cells';

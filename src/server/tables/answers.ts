@@ -1,7 +1,7 @@
 import type { TableAnswers } from '../../protocol/tables';
-import type { Answerers } from '../answerers';
+import type { Answerers } from '../requests/answerers';
 import { COMPARE_ANSWERS } from '../compare/answers';
-import { runSteps } from '../steps';
+import { runSteps } from '../requests/steps';
 import { locate, pageOf } from './pages';
 
 export const TABLE_ANSWERS: Answerers<TableAnswers> = {

@@ -3,7 +3,7 @@ import { type Analysis, analyzeSeries } from '../../engine/trends/analysis';
 import { formatWindow } from '../../engine/windows/window-spec';
 import { DataError } from '../../errors';
 import { TABLES, type TableMaker, type TableName } from '../../output/tables/catalog';
-import type { AnalysisContext } from '../analysis-context';
+import type { AnalysisContext } from '../analysis/analysis-context';
 
 /** Checks that an analysis has this table, and gives the way to make it for every series, or for `only` that one. */
 export function tableMaker(context: AnalysisContext, name: TableName, only?: Analysis): TableMaker {

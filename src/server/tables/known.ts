@@ -4,7 +4,7 @@ import type { Series } from '../../engine/series';
 import type { View } from '../../protocol/view';
 import { firstAfter } from '../../time/search';
 import { toLocal } from '../../time/zone';
-import type { AnalysisContext } from '../analysis-context';
+import type { AnalysisContext } from '../analysis/analysis-context';
 
 /** The time up to which every series is known in this view; undefined where all is known. */
 export function knownTimeOf(context: AnalysisContext, view: View): number | undefined {

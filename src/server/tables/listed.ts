@@ -2,10 +2,10 @@
 import type { Steps } from '../../engine/steps';
 import type { TableSpec } from '../../protocol/tables';
 import type { View } from '../../protocol/view';
-import type { AnalysisContext } from '../analysis-context';
+import type { AnalysisContext } from '../analysis/analysis-context';
 import { knownIn } from '../chart/known';
-import { Memo, perObject } from '../memo';
-import { SharedSteps } from '../steps';
+import { Memo, perObject } from '../analysis/memo';
+import { SharedSteps } from '../requests/steps';
 import { analysisTable } from './analysis-tables';
 import type { EditorTable } from './editor-table';
 import { knownRowCount, knownTimeOf, startsLater } from './known';

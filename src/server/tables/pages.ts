@@ -2,7 +2,7 @@ import { type Steps, inSteps } from '../../engine/steps';
 import type { QueryOf } from '../../protocol/queries';
 import type { Page } from '../../protocol/tables';
 import type { Focus } from '../../protocol/view';
-import type { AnalysisContext } from '../analysis-context';
+import type { AnalysisContext } from '../analysis/analysis-context';
 import { isTopAt } from './analysis-tables';
 import { isNumeric } from './cells';
 import { listedRows } from './listed';

@@ -3,7 +3,8 @@ import { printable } from '../../../src/messages/text';
 import type { ImageFormat } from '../../../src/protocol/webview-messages';
 import { drawChart } from './draw';
 import { FULL_KEY, type KeyEntry, SYMBOL_WIDTH } from './key';
-import { type ChartData, type Layout, type Pixel, layoutOf } from './layout';
+import { type Layout, type Pixel, layoutOf } from './layout';
+import type { ChartData } from './chart-data';
 import { drawnPasses, markersOf } from './markers';
 import { type Painter, canvasPainter, fillBox, svgElement, svgPainter, textWidth } from './painter';
 

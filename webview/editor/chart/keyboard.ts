@@ -1,6 +1,6 @@
 import { send } from '../../shared/host';
-import type { Model } from '../model';
-import { ask } from '../queries';
+import type { Model } from '../state/model';
+import { ask } from '../requests/queries';
 import type { Zoomable } from './zoom';
 
 export const KEY_HELP =

@@ -1,14 +1,14 @@
-import { type ScaleContinuousNumeric, scaleLinear, scaleLog } from 'd3';
+import { scaleLinear, scaleLog } from 'd3';
 import type { Scene } from '../../../src/protocol/chart';
 import { clamp } from '../../shared/dom';
-import type { Layer, ViewState } from '../state/view-state';
+import type { Layer } from '../state/view-state';
 import type { Range } from '../state/viewport';
 import { type Box, textWidth } from './painter';
 import { type RibbonRows, ribbonRowsOf } from './ribbon-rows';
 import type { Theme } from './theme';
-import { type ValueTick, valueTicks } from './value-ticks';
+import { type Scale, type ValueTick, valueTicks } from './value-ticks';
+import type { ChartData } from './chart-data';
 
-export type Scale = ScaleContinuousNumeric<number, number>;
 export type Pixel = [x: number, y: number];
 
 export const TIME_AXIS_HEIGHT = 22;
@@ -19,26 +19,7 @@ const VOLUME_SHARE = 0.09;
 const MIN_PIXELS_PER_CANDLE = 3;
 const MAX_PIXELS_PER_ROW = 60;
 
-/** Everything that one picture of the chart is drawn from. */
-export interface ChartData {
-  scene: Scene;
-  range: Range;
-  width: number;
-  height: number;
-  theme: Theme;
-  style: Pick<ViewState, 'hidden' | 'isLog' | 'showsLag'>;
-  /** The x up to which the series is known, where the rest is hidden. */
-  knownX?: number;
-  /** A line of text for the plot's corner. */
-  note?: string;
-  /** For charts that stand one above another: a common width of the value axis, and time labels only on the last. */
-  gutter?: number;
-  hasTimeLabels?: boolean;
-  /** A picture cannot be zoomed, so it leaves out the passes that are too dense. */
-  isPicture?: boolean;
-}
-
-/** The same with the place of each part, and the scales. */
+/** The data with the place of each part, and the scales. */
 export interface Layout extends ChartData {
   plot: Box;
   volume?: Box;

@@ -1,4 +1,4 @@
-import { passNames } from '../pass-names';
+import { passNames } from '../statement/pass-names';
 import { type Layout, shows } from './layout';
 import { markedPasses } from './markers';
 

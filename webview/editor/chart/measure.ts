@@ -1,8 +1,8 @@
 import { signal } from '@preact/signals-core';
 import { pointer } from 'd3';
 import type { Anchor, Measurement } from '../../../src/protocol/chart';
-import { oneAtATime } from '../pacing';
-import { ask } from '../queries';
+import { oneAtATime } from '../requests/pacing';
+import { ask } from '../requests/queries';
 import type { Viewport } from '../state/viewport';
 import { watch } from '../state/watch';
 import type { Drawing } from './draw';

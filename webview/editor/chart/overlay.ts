@@ -1,9 +1,9 @@
 import { pointer } from 'd3';
 import type { Detail } from '../../../src/protocol/chart';
 import { h } from '../../shared/dom';
-import type { Model } from '../model';
-import { oncePerFrame, oneAtATime } from '../pacing';
-import { ask } from '../queries';
+import type { Model } from '../state/model';
+import { oncePerFrame, oneAtATime } from '../requests/pacing';
+import { ask } from '../requests/queries';
 import { watch } from '../state/watch';
 import type { Drawing } from './draw';
 import { drawCrosshair, drawFocus, drawMeasurement } from './draw-focus';

@@ -1,7 +1,7 @@
 // Chooses the passes that the ribbon shows. Its height follows no zoom, so that the plot holds still.
 import type { ScenePass } from '../../../src/protocol/chart';
 import { clamp } from '../../shared/dom';
-import type { ChartData } from './layout';
+import type { ChartData } from './chart-data';
 
 const RIBBON_SHARE = 0.17;
 const [ROW_HEIGHT, MAX_ROW_HEIGHT] = [10, 13];

@@ -1,6 +1,6 @@
 import type { Scene, ScenePass } from '../../../src/protocol/chart';
 import { clamp } from '../../shared/dom';
-import { passNames } from '../pass-names';
+import { passNames } from '../statement/pass-names';
 import type { Layout } from './layout';
 import { type Painter, type Pen, fillBox } from './painter';
 

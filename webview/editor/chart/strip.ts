@@ -2,9 +2,9 @@ import type { ReadonlySignal } from '@preact/signals-core';
 import { type D3BrushEvent, area, brushX, extent, scaleLinear, select } from 'd3';
 import type { Polyline } from '../../../src/protocol/chart';
 import { h } from '../../shared/dom';
-import type { Model } from '../model';
-import { oncePerFrame, oneAtATime } from '../pacing';
-import { ask } from '../queries';
+import type { Model } from '../state/model';
+import { oncePerFrame, oneAtATime } from '../requests/pacing';
+import { ask } from '../requests/queries';
 import { watch } from '../state/watch';
 import { svgElement } from './painter';
 

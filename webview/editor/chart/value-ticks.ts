@@ -1,6 +1,7 @@
-import { range, scaleLinear, tickFormat } from 'd3';
+import { type ScaleContinuousNumeric, range, scaleLinear, tickFormat } from 'd3';
 import type { Range } from '../state/viewport';
-import type { Scale } from './layout';
+
+export type Scale = ScaleContinuousNumeric<number, number>;
 
 const PIXELS_PER_TICK = 38;
 const MIN_PIXELS_PER_LOG_TICK = 30;

@@ -1,11 +1,11 @@
 import { signal } from '@preact/signals-core';
 import type { Comparison } from '../../../src/protocol/compare';
 import type { QueryOf } from '../../../src/protocol/queries';
-import type { Reply } from '../../../src/protocol/server-messages';
+import type { Reply } from '../../../src/protocol/fault';
 import type { Zoomable } from '../chart/zoom';
-import type { Model } from '../model';
-import { oneAtATime } from '../pacing';
-import { askOrFault } from '../queries';
+import type { Model } from '../state/model';
+import { oneAtATime } from '../requests/pacing';
+import { askOrFault } from '../requests/queries';
 import { type Range, fitted } from '../state/viewport';
 import { watch } from '../state/watch';
 

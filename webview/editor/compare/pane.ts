@@ -4,7 +4,8 @@ import { fillWhenChanged, h, onClick } from '../../shared/dom';
 import { drawChart } from '../chart/draw';
 import { drawTimeTag } from '../chart/draw-axes';
 import { drawCrosshair, drawDot } from '../chart/draw-focus';
-import { type ChartData, type Layout, layoutOf } from '../chart/layout';
+import { type Layout, layoutOf } from '../chart/layout';
+import type { ChartData } from '../chart/chart-data';
 import { type Painter, canvasPainter } from '../chart/painter';
 import { trendClass } from '../tables/series-cell';
 

@@ -1,6 +1,6 @@
 import type { DataColumn, DataPage, DataRow, RowFate } from '../../../src/protocol/data';
 import { clamp, fillWhenChanged, h, onClick, setAttributes } from '../../shared/dom';
-import { PagedRows } from '../paged-rows';
+import { PagedRows } from '../requests/paged-rows';
 import { ROLE_NAMES } from './roles';
 
 const WIDEST_COLUMN = 32;

@@ -7,7 +7,7 @@ import { type Child, fillWhenChanged, h, link, onClick } from '../../shared/dom'
 import { send, setParameters } from '../../shared/host';
 import { openMenu } from '../../shared/menu';
 import { checkbox } from '../../shared/toolkit';
-import { askPreview } from '../queries';
+import { askPreview } from '../requests/queries';
 import { DataGrid, FATE_NAMES } from './grid';
 import { onDataRequest } from './request';
 import { roleChanges } from './roles';

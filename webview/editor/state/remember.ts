@@ -1,6 +1,6 @@
 import type { RememberedView } from '../../../src/protocol/webview-messages';
 import { host, send } from '../../shared/host';
-import type { Model } from '../model';
+import type { Model } from './model';
 import { parseViewState } from './view-state';
 import type { Bookmark } from './viewport';
 import { watch } from './watch';

@@ -1,7 +1,7 @@
 import { signal } from '@preact/signals-core';
 import type { Detail } from '../../../src/protocol/chart';
 import type { Focus } from '../../../src/protocol/view';
-import type { Ask } from '../queries';
+import type { Ask } from '../requests/queries';
 import type { Viewport } from './viewport';
 import { watch } from './watch';
 

@@ -3,8 +3,8 @@ import type { Scene } from '../../../src/protocol/chart';
 import type { Overview } from '../../../src/protocol/overview';
 import type { View } from '../../../src/protocol/view';
 import { clamp } from '../../shared/dom';
-import { oneAtATime } from '../pacing';
-import type { Ask } from '../queries';
+import { oneAtATime } from '../requests/pacing';
+import type { Ask } from '../requests/queries';
 import type { ViewStore } from './view-state';
 import { watch } from './watch';
 

@@ -1,6 +1,6 @@
 // The statement of the present in words, for one pass or for several that stand alike.
 import type { SceneStatement } from '../../../src/protocol/chart';
-import { passNames } from '../pass-names';
+import { passNames } from './pass-names';
 
 /** Neighbouring passes, from the highest. */
 export type Group = SceneStatement[];

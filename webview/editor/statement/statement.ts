@@ -1,7 +1,7 @@
 import type { ReadonlySignal } from '@preact/signals-core';
 import type { SceneStatement } from '../../../src/protocol/chart';
 import { type Child, clamp, h, link, setChildren } from '../../shared/dom';
-import type { Model } from '../model';
+import type { Model } from '../state/model';
 import { watch } from '../state/watch';
 import { type Group, groupsOf, runsOf } from './phrases';
 import { briefRun, fullRow } from './rows';

@@ -1,7 +1,7 @@
 import type { Page, RowType, TableName, TableSpec } from '../../../src/protocol/tables';
 import { h, onClick } from '../../shared/dom';
 import { type Option, Select, checkbox, textField } from '../../shared/toolkit';
-import type { Model } from '../model';
+import type { Model } from '../state/model';
 import { Choices } from './choices';
 
 const MAX_TYPED = 200;

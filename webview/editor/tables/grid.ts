@@ -1,6 +1,6 @@
 import type { PageRow, TableName } from '../../../src/protocol/tables';
 import { clamp, setAttributes } from '../../shared/dom';
-import { type PageClient, PagedRows } from '../paged-rows';
+import { type PageClient, PagedRows } from '../requests/paged-rows';
 import { GridHead, type ShownPage, rowElement } from './grid-view';
 
 export interface GridSource extends Pick<PageClient<ShownPage>, 'page'> {

@@ -4,7 +4,7 @@ import { h, onClick, setAttributes } from '../../shared/dom';
 import { type Option, Select, Tabs } from '../../shared/toolkit';
 import { onDataRequest } from '../data/request';
 import { DataView } from '../data/view';
-import type { Model } from '../model';
+import type { Model } from '../state/model';
 import { watch } from '../state/watch';
 import { TableView } from './table-view';
 import { MORE_TABLES, type Tab, tabsOf } from './tabs';

@@ -1,8 +1,8 @@
 import type { PageRow, TableSpec } from '../../../src/protocol/tables';
 import type { Focus } from '../../../src/protocol/view';
-import type { Model } from '../model';
-import { oneAtATime } from '../pacing';
-import { ask } from '../queries';
+import type { Model } from '../state/model';
+import { oneAtATime } from '../requests/pacing';
+import { ask } from '../requests/queries';
 import type { Grid } from './grid';
 
 /** Keeps the selected row and the chart in step: the chart's selection or, in the screener, the series on show. */

@@ -1,6 +1,6 @@
 import { effect } from '@preact/signals-core';
 import { h } from '../../shared/dom';
-import type { Model } from '../model';
+import type { Model } from '../state/model';
 import { toggleChip } from './controls';
 import { TimeField } from './time-field';
 

@@ -1,7 +1,7 @@
 import { effect } from '@preact/signals-core';
 import type { FoundTime } from '../../../src/protocol/chart';
 import { fillWhenChanged, h, onClick } from '../../shared/dom';
-import type { Model } from '../model';
+import type { Model } from '../state/model';
 import { TimeField } from './time-field';
 
 /** Going to one row shows about this many around it. */

@@ -1,7 +1,7 @@
 import { effect } from '@preact/signals-core';
 import { h } from '../../shared/dom';
 import { type Option, Select, checkbox } from '../../shared/toolkit';
-import type { Model } from '../model';
+import type { Model } from '../state/model';
 import type { Layer } from '../state/view-state';
 import { popoverChip } from './controls';
 

@@ -1,7 +1,7 @@
 import type { FoundTime } from '../../../src/protocol/chart';
 import { h } from '../../shared/dom';
 import { type TextBox, describeField, textField } from '../../shared/toolkit';
-import { askOrFault } from '../queries';
+import { askOrFault } from '../requests/queries';
 import type { Viewport } from '../state/viewport';
 
 const MAX_LENGTH = 100;

@@ -1,5 +1,5 @@
 import { h } from '../../shared/dom';
-import type { Model } from '../model';
+import type { Model } from '../state/model';
 import { asKnownOn } from './as-known-on';
 import { toggleChip } from './controls';
 import { helpButton, shortKey } from './help';

@@ -1,7 +1,8 @@
 import { DataError } from '../../../errors';
-import { type OptionName, type OptionTexts, optionValue } from '../../../options/catalog';
-import { readDataset } from '../../read';
-import type { Dataset, ReadControl } from '../../types';
+import { type OptionTexts, optionValue } from '../../../options/catalog';
+import type { OptionName } from '../../../messages/names';
+import { type TextControl, readDataset } from '../../read';
+import type { Dataset } from '../../types';
 import { ExpansionError } from '../unpacking';
 import type { Archive } from '../zip/archive';
 import { sheetOptions, sheetText } from './sheet-text';
@@ -29,7 +30,7 @@ async function readSheet(
   workbook: Workbook,
   sheet: Sheet,
   options: OptionTexts,
-  control: ReadControl,
+  control: TextControl,
 ): Promise<Dataset> {
   const inner = { ...control, onProgress: undefined, dropUnfinishedLine: false, scanRows: undefined };
   const read = (): Promise<Dataset> => {
@@ -56,7 +57,7 @@ export function largestSheet({ sheets }: Workbook): Sheet {
   return sheets.reduce((largest, sheet) => (sheet.entry.size > largest.entry.size ? sheet : largest));
 }
 
-async function readFirstSeries(workbook: Workbook, options: OptionTexts, control: ReadControl): Promise<Dataset> {
+async function readFirstSeries(workbook: Workbook, options: OptionTexts, control: TextControl): Promise<Dataset> {
   const { sheets } = workbook;
   const largest = largestSheet(workbook);
   let best: Dataset | undefined;
@@ -79,7 +80,7 @@ async function readFirstSeries(workbook: Workbook, options: OptionTexts, control
 }
 
 /** Reads the sheet that the user names, or the first that holds a series. */
-export async function readWorkbook(archive: Archive, options: OptionTexts, control: ReadControl): Promise<Dataset> {
+export async function readWorkbook(archive: Archive, options: OptionTexts, control: TextControl): Promise<Dataset> {
   const workbook = await openWorkbook(archive, control.signal);
   if (options.sheet === undefined) return readFirstSeries(workbook, options, control);
   return readSheet(workbook, findSheet(workbook, options.sheet), options, control);

@@ -3,7 +3,7 @@ import { percentChange } from '../../../engine/trends/legs';
 import { type Column, numberColumn } from '../../../output/table';
 import { formatTime } from '../../../time/format';
 import { DAY } from '../../../time/units';
-import { perObject } from '../../memo';
+import { perObject } from '../../analysis/memo';
 import type { Fact, Survey } from './survey';
 
 /** Each series' place by name, with `T2` before `T10`. */

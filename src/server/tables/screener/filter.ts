@@ -1,6 +1,6 @@
 import { DataError, UsageError } from '../../../errors';
 import type { TableSpec } from '../../../protocol/tables';
-import { parseSpan } from '../../../time/duration';
+import { parseSpan } from '../../../options/duration';
 import { DAY, MEAN_MONTH } from '../../../time/units';
 import type { Survey } from './survey';
 

@@ -1,0 +1,107 @@
+import { isDeepStrictEqual } from 'node:util';
+import type { Series } from '../../engine/series';
+import { formatWindow } from '../../engine/windows/window-spec';
+import { DataError } from '../../errors';
+import type { Dataset, ReadControl } from '../../input/types';
+import type { TurnNews } from '../../messages/editor';
+import { checkOptions } from '../../options/check';
+import { type ParameterValues, readingKey } from '../../options/parameters';
+import { selectSeries } from '../../options/selection';
+import { resolveTrendOptions } from '../../options/trends';
+import type { DataPage, DataQuery } from '../../protocol/data';
+import type { QueryOf } from '../../protocol/queries';
+import type { AnalyzeRequest, Source } from '../../protocol/server-messages';
+import { Analyses } from './analyses';
+import { AnalysisContext } from './analysis-context';
+import { type WindowChoice, chooseWindow } from './chosen-window';
+import { SourcePreview } from '../data/preview';
+import { LoadedSource } from '../reading/loaded-source';
+import { Memo } from './memo';
+import { type SeriesEnds, endsOf, newTurns } from './new-turns';
+import { runSteps } from '../requests/steps';
+
+/** A file or folder that the user analyzes. */
+export class AnalyzedDocument {
+  /** The last analysis that succeeded, and how it came by its window. */
+  context?: AnalysisContext;
+  windowChoice?: WindowChoice;
+  /** Where the chart was last looking. */
+  lastScene?: QueryOf<'scene'>;
+  /** Whether the source has been read again since `takeNewTurns`. */
+  hasNewRows = false;
+  private readonly source = new LoadedSource();
+  private readonly selected = new Memo<Series[]>();
+  private readonly analyses = new Memo<Analyses>();
+  private readonly preview = new SourcePreview();
+  private toldEnds: SeriesEnds = new Map();
+  /** The last way of reading that was tried, and what it gave unless the source was refused. */
+  private tried: { parameters: ParameterValues; dataset?: Dataset } = { parameters: {} };
+
+  setSource(source: Source): void {
+    this.source.set(source);
+  }
+
+  async analyze(
+    given: ParameterValues,
+    control: ReadControl,
+    { keptWindow, prefersCandles }: Pick<AnalyzeRequest, 'keptWindow' | 'prefersCandles'> = {},
+  ): Promise<AnalysisContext> {
+    checkOptions(given);
+    const { dataset, addsCandles } = await this.source.load(given, control, prefersCandles).catch((error: unknown) => {
+      if (!control.signal?.aborted) this.tried = { parameters: given };
+      throw error;
+    });
+    const parameters = addsCandles ? { ...given, candles: 'true' } : given;
+    this.tried = { parameters, dataset };
+    const { from, to } = parameters;
+    const series = this.selected.get([dataset, from, to], () => selectSeries(dataset.series, { from, to }));
+    const choice = chooseWindow(parameters, series, keptWindow);
+    const context = new AnalysisContext(dataset, series, choice.applied, this.analysesOf(series, choice));
+    await runSteps(context.analysisSteps(), control.signal);
+    this.noteRows(dataset, choice.applied);
+    this.windowChoice = choice;
+    return (this.context = context);
+  }
+
+  async takeNewTurns(context: AnalysisContext, signal: AbortSignal): Promise<TurnNews[]> {
+    const ends = this.toldEnds;
+    this.toldEnds = endsOf(context.dataset);
+    this.hasNewRows = false;
+    return runSteps(newTurns(context, ends), signal);
+  }
+
+  previewPage(query: DataQuery, signal?: AbortSignal): Promise<DataPage> {
+    const { input } = this.source;
+    if (!input) throw new DataError({ code: 'analysisNotReady' });
+    const context = this.context?.dataset === this.tried.dataset ? this.context : undefined;
+    return this.preview.page({ input, context, ...this.tried }, query, signal);
+  }
+
+  close(): void {
+    this.preview.close();
+  }
+
+  private analysesOf(series: Series[], { applied, unchosenWindow }: WindowChoice): Analyses {
+    // An offset that does not suit the default window has an error of its own.
+    const window = applied.offset === undefined ? (applied.window ?? unchosenWindow) : applied.window;
+    const trends = resolveTrendOptions({ ...applied, window }, series);
+    const { passes, stackWindow, ties } = trends;
+    const keys = [series, formatWindow(trends.window), applied.offset, passes, stackWindow, ties];
+    return this.analyses.get(keys, () => {
+      const { context } = this;
+      const hasSamePasses = context?.series === series && isDeepStrictEqual({ ...context.trends, passes }, trends);
+      return new Analyses(trends, hasSamePasses ? context.analysis() : undefined);
+    });
+  }
+
+  /** Rows that come from another way of reading are not new. */
+  private noteRows(dataset: Dataset, parameters: ParameterValues): void {
+    const before = this.context;
+    if (before && readingKey(before.parameters) === readingKey(parameters)) {
+      this.hasNewRows ||= dataset !== before.dataset;
+    } else {
+      this.toldEnds = endsOf(dataset);
+      this.hasNewRows = false;
+    }
+  }
+}
