@@ -37,6 +37,7 @@ export type OptionName =
   | 'strict'
   | 'table'
   | 'output'
+  | 'format'
   | 'save'
   | 'force'
   | 'bom'

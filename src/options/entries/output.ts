@@ -1,11 +1,20 @@
-import { EVERY_COMMAND, type OptionEntry } from '../option';
+import { EVERY_COMMAND, type OptionEntry, oneOf } from '../option';
+
+export const OUTPUT_FORMATS = ['csv', 'json', 'jsonl', 'parquet'] as const;
+export type OutputFormat = (typeof OUTPUT_FORMATS)[number];
 
 export const OUTPUT_OPTIONS = {
-  table: { commands: ['trends', 'spark'], takes: 'NAME', help: 'print this table as CSV; the tables are listed below' },
+  table: { commands: ['trends', 'spark'], takes: 'NAME', help: 'print this table; the tables are listed below' },
   output: {
     commands: EVERY_COMMAND,
     takes: 'PATH',
     help: 'write the table to this file (spark: the folder of the job)',
+  },
+  format: {
+    commands: EVERY_COMMAND,
+    takes: 'KIND',
+    help: 'csv, json, jsonl or parquet (default: by the ending of --output, or csv)',
+    parse: oneOf(OUTPUT_FORMATS),
   },
   save: { commands: ['trends'], help: 'write <name>.stacked.csv beside the source' },
   force: { commands: EVERY_COMMAND, help: 'replace a file that is in the way' },
