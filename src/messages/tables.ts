@@ -8,6 +8,8 @@ export const TABLE_MESSAGES = {
   notARecentPeriod: ({ text, isIndex }: { text: string; isIndex: boolean }) =>
     `${quoted(text)} is not a length of time. ` +
     (isIndex ? 'These series have no dates: type a number, such as 10.' : 'Type one such as 10 days or 4 hours.'),
+  breadthNeedsTimes: (_: NoArguments, say) =>
+    `Breadth needs times, but these rows are only numbered. Name a time column with ${say.option('time')}.`,
   noSharedAxis: ({ names }: { names: string[] }) =>
     `${names.map(quoted).join(' and ')} cannot share an axis: one has dates, and the other only row numbers.`,
 } satisfies Wordings;

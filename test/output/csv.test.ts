@@ -57,6 +57,7 @@ test.each([
     ),
   ];
   for (const name of TABLE_NAMES) {
+    if (name === 'breadth' && series[0].axis.kind === 'index') continue;
     const tableOf = TABLES[name].prepare({ series, options: { frame: 'ROWS 3 PRECEDING' }, hasValues: true });
     const lines = Buffer.concat([...csvChunks(series, tableOf, { named: true })])
       .toString()

@@ -6,7 +6,7 @@ import { oneOf } from '../../options/option';
 import { resolveTrendOptions } from '../../options/trends';
 import { csvChunks } from '../../output/csv';
 import { stackedPath } from '../../output/save';
-import { TABLES, TABLE_NAMES, type TableName } from '../../output/tables/catalog';
+import { TABLES, TABLE_NAMES, type TableName, writtenSeries } from '../../output/tables/catalog';
 import type { Request } from '../arguments';
 import { type Destination, checkForce, openDestination } from '../destination';
 import { load } from '../load';
@@ -39,11 +39,11 @@ export async function trends(request: Request): Promise<void> {
   // Only the last analysis is kept: that spares a single series a second one, and many series the memory of all.
   let last: Analysis | undefined;
   const analysisOf = (one: Series): Analysis => (last = last?.series === one ? last : analyzeSeries(one, parameters));
-  const chunks = (name: TableName): Iterable<Uint8Array> =>
-    csvChunks(series, TABLES[name].prepare({ series, options, hasValues, analysisOf }), {
-      named: dataset.named,
-      bom: isOn(options, 'bom'),
-    });
+  const chunks = (name: TableName): Iterable<Uint8Array> => {
+    const tableOf = TABLES[name].prepare({ series, options, hasValues, analysisOf });
+    const written = writtenSeries(name, series, dataset.named);
+    return csvChunks(written.series, tableOf, { named: written.named, bom: isOn(options, 'bom') });
+  };
 
   await save?.(chunks('stacked'));
   if (tableName) await write(chunks(tableName));

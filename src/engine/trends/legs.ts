@@ -36,3 +36,12 @@ export function scaleOf(series: Series, { count, position, value, certainBy }: T
     waitDays: median(count, (turn) => daysBetween(series, position[turn], certainBy[turn])),
   };
 }
+
+/** What was left of a leg without hindsight: from the row that made its start certain to the one that made its end so. */
+export function knownChange({ values }: Series, { certainBy }: Turns, leg: number): number {
+  return values[certainBy[leg + 1]] - values[certainBy[leg]];
+}
+
+export function knownChangePercent({ values }: Series, { certainBy }: Turns, leg: number): number {
+  return percentChange(values[certainBy[leg]], values[certainBy[leg + 1]]);
+}

@@ -27,36 +27,62 @@ function endOfEqualSteps(times: Float64Array, start: number): number {
   return end;
 }
 
-/** The band of the median step between distinct times. Counting steps by band saves sorting them. */
-function medianBand(allSeries: readonly Series[]): number {
-  const counts = new Float64Array(STEP_LIMITS.length);
-  const least = new Float64Array(STEP_LIMITS.length).fill(Infinity);
-  const greatest = new Float64Array(STEP_LIMITS.length);
-  for (const { times } of allSeries) {
-    for (let start = 1, end: number; start < times.length; start = end) {
-      const step = times[start] - times[start - 1];
-      end = endOfEqualSteps(times, start);
-      if (step === 0) continue;
-      const band = bandOf(step);
-      counts[band] += end - start;
-      if (step < least[band]) least[band] = step;
-      if (step > greatest[band]) greatest[band] = step;
-    }
+/** The steps between a series' distinct times, by band. Counting them saves sorting them. */
+export interface StepCounts {
+  rowCount: number;
+  counts: number[];
+  least: number[];
+  greatest: number[];
+}
+
+const NO_STEPS: StepCounts = {
+  rowCount: 0,
+  counts: STEP_LIMITS.map(() => 0),
+  least: STEP_LIMITS.map(() => Infinity),
+  greatest: STEP_LIMITS.map(() => 0),
+};
+
+/** @param earlier Those of the first rows of these times, which are then not counted again. */
+export function countSteps(times: Float64Array, earlier = NO_STEPS): StepCounts {
+  const [counts, least, greatest] = [[...earlier.counts], [...earlier.least], [...earlier.greatest]];
+  for (let start = Math.max(1, earlier.rowCount), end: number; start < times.length; start = end) {
+    const step = times[start] - times[start - 1];
+    end = endOfEqualSteps(times, start);
+    if (step === 0) continue;
+    const band = bandOf(step);
+    counts[band] += end - start;
+    if (step < least[band]) least[band] = step;
+    if (step > greatest[band]) greatest[band] = step;
   }
+  return { rowCount: times.length, counts, least, greatest };
+}
+
+/** The band of the median step. */
+function medianBand(all: StepCounts[]): number {
+  const counts = STEP_LIMITS.map((_, band) => all.reduce((sum, one) => sum + one.counts[band], 0));
   const half = counts.reduce((sum, count) => sum + count) / 2;
   let seen = 0;
   for (let band = 0; band < counts.length && half > 0; band++) {
     seen += counts[band];
     if (seen > half) return band;
-    if (seen === half) return bandOf((greatest[band] + Math.min(...least.subarray(band + 1))) / 2);
+    if (seen < half) continue;
+    const below = all.reduce((most, { greatest }) => Math.max(most, greatest[band]), 0);
+    const above = all.reduce((smallest, { least }) => Math.min(smallest, ...least.slice(band + 1)), Infinity);
+    return bandOf((below + above) / 2);
   }
   return STEP_LIMITS.length - 1;
 }
 
-/** The window that suits the sampling, one for all series so that they can be compared. */
-export function defaultWindow(allSeries: readonly Series[]): WindowSpec {
+/**
+ * The window that suits the sampling, one for all series so that they can be compared.
+ * @param countsOf For a caller that keeps the counts of each series.
+ */
+export function defaultWindow(
+  allSeries: readonly Series[],
+  countsOf = ({ times }: Series): StepCounts => countSteps(times),
+): WindowSpec {
   if (allSeries.some(({ axis }) => axis.kind === 'index')) return FALLBACK;
-  const window = WINDOW_FOR_STEP[medianBand(allSeries)];
+  const window = WINDOW_FOR_STEP[medianBand(allSeries.map((series) => countsOf(series)))];
   if (window.kind !== 'tumbling' && window.kind !== 'calendar') return window;
   return allSeries.some((series) => fillsWindows(series, window, MIN_WINDOWS)) ? window : FALLBACK;
 }

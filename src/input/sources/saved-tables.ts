@@ -7,7 +7,7 @@ const HEADERS = [
   'time,value,type,order,confirmed_at',
   'time,value,trend_1,level_1',
   'time,value,count,avg,min,max,sum',
-  'pass,(trend,since_time|time,value|turns,median_rows|kind,start,end|start_time,start_value)',
+  'pass,(trend,since_time|time,value|time,rising|turns,median_rows|kind,start,end|start_time,start_value)',
   'start,end,window_time',
   // The editor's own: the screener, for values and for events, and the largest moves.
   'since_time,certain_at,change',

@@ -1,6 +1,7 @@
 // Every table, once, for the CLI, the editor and the Spark export.
 import type { Series } from '../../engine/series';
 import { type Analysis, analyzeSeries } from '../../engine/trends/analysis';
+import { type TrendHistory, trendHistory } from '../../engine/trends/breadth';
 import { certainPasses } from '../../engine/trends/certainty';
 import { DataError } from '../../errors';
 import { resolveAggregateOptions } from '../../options/aggregates';
@@ -9,7 +10,9 @@ import type { CommandName } from '../../messages/names';
 import { resolveFrame } from '../../options/rolling';
 import { resolveTrendOptions } from '../../options/trends';
 import type { Table } from '../table';
-import { passesTable, presentTable, timelineTable, turnsTable } from './present';
+import { breadthTable, finestSeries } from './breadth';
+import { movesTable } from './moves';
+import { passesTable, pendingTable, presentTable, timelineTable, turnsTable } from './present';
 import { aggregatesTable, rollingTable } from './statistics';
 import { barsTable, extremesTable, legsTable, reversalsTable, stackedTable } from './trends';
 
@@ -32,6 +35,8 @@ export interface TableEntry {
   command: Exclude<CommandName, 'spark'>;
   /** Whether an exported Spark job can write it. */
   inSpark?: true;
+  /** Whether it is one table for all the series, which its maker gives whichever of them it is asked for. */
+  spansSeries?: true;
   /** Checks that the request can be met, and gives the way to make the table for one series. */
   prepare: (request: TableRequest) => TableMaker;
 }
@@ -63,6 +68,14 @@ function prepareTimeline(request: TableRequest): TableMaker {
   return (series) => timelineTable(analysisOf(series), passCount);
 }
 
+function prepareBreadth(request: TableRequest): TableMaker {
+  const { series } = request;
+  if (series.some(({ axis }) => axis.kind === 'index')) throw new DataError({ code: 'breadthNeedsTimes' }, 'time');
+  const analysisOf = analyzer(request);
+  const historyOf = (one: Series): TrendHistory => trendHistory(analysisOf(one));
+  return () => breadthTable(series, series.map(historyOf));
+}
+
 const ENTRIES = {
   stacked: {
     label: 'Stacked',
@@ -79,6 +92,23 @@ const ENTRIES = {
     label: 'Turns',
     description: 'each certain top and bottom, with when it became certain',
     ...ofAnalysis(turnsTable),
+  },
+  pending: {
+    label: 'Pending',
+    description: 'the turns that would be certain if the open window closed now',
+    ...ofAnalysis(pendingTable),
+  },
+  moves: {
+    label: 'Moves',
+    description: 'from each certain turn to the next, with the change left without hindsight',
+    ...ofAnalysis(movesTable),
+  },
+  breadth: {
+    label: 'Breadth',
+    description: 'how many series were rising and how many falling, through time',
+    command: 'trends',
+    spansSeries: true,
+    prepare: prepareBreadth,
   },
   timeline: {
     label: 'Timeline',
@@ -127,6 +157,15 @@ const ENTRIES = {
 export type TableName = keyof typeof ENTRIES;
 export const TABLES: Record<TableName, TableEntry> = ENTRIES;
 export const TABLE_NAMES = Object.keys(TABLES) as TableName[];
+
+/** The series to make a table for, and whether to name them. One that spans them all is made once, and names none. */
+export function writtenSeries(
+  name: TableName,
+  series: readonly Series[],
+  named: boolean,
+): { series: readonly Series[]; named: boolean } {
+  return TABLES[name].spansSeries ? { series: [finestSeries(series)], named: false } : { series, named };
+}
 
 /** The tables that a Spark job can write. */
 export type SparkTable = {

@@ -2,6 +2,7 @@ import { NONE } from '../../engine/series';
 import type { Analysis } from '../../engine/trends/analysis';
 import { certainPasses, turnConfirmedBy } from '../../engine/trends/certainty';
 import { scaleOf } from '../../engine/trends/legs';
+import { pendingTurns } from '../../engine/trends/pending';
 import { presentOf } from '../../engine/trends/present';
 import { type States, allocateStates, stateFinder, statesOf } from '../../engine/trends/timeline';
 import { type Column, type Table, numberColumn, timeColumn, valueColumn } from '../table';
@@ -18,6 +19,20 @@ export function turnsTable(analysis: Analysis): Table {
       ]),
     ),
   );
+}
+
+export function pendingTable(analysis: Analysis): Table {
+  const pending = pendingTurns(analysis);
+  return Array.from({ length: pending.at(-1)?.pass ?? 1 }, (_, index) => {
+    const turns = pending.filter(({ pass }) => pass === index + 1);
+    const points = {
+      count: turns.length,
+      position: Int32Array.from(turns, ({ position }) => position),
+      value: Float64Array.from(turns, ({ value }) => value),
+      type: Int8Array.from(turns, ({ type }) => type),
+    };
+    return passSection(index + 1, turningPointsSection(analysis.series, points, points.count, []));
+  });
 }
 
 export function presentTable(analysis: Analysis): Table {

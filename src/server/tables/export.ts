@@ -3,7 +3,7 @@ import { DataError } from '../../errors';
 import { printable } from '../../messages/text';
 import { csvChunks, defuseFormula } from '../../output/csv';
 import type { Column, Table } from '../../output/table';
-import type { TableName } from '../../output/tables/catalog';
+import { type TableName, writtenSeries } from '../../output/tables/catalog';
 import type { RowRange } from '../../protocol/tables';
 import type { AnalysisContext } from '../analysis/analysis-context';
 import { runSteps } from '../requests/steps';
@@ -21,7 +21,8 @@ async function rowsOf(context: AnalysisContext, range: RowRange, signal?: AbortS
 
 /** A table of every series as CSV: the same bytes as the CLI prints. */
 export function exportChunks(context: AnalysisContext, name: TableName, bom = false): Iterable<Uint8Array> {
-  return csvChunks(context.series, tableMaker(context, name), { named: context.dataset.named, bom });
+  const { series, named } = writtenSeries(name, context.series, context.dataset.named);
+  return csvChunks(series, tableMaker(context, name), { named, bom });
 }
 
 /** The listed rows as a table of their own, without its first `skipped` columns. */
