@@ -1,41 +1,60 @@
 import { type Series, sliceSeries } from '../../engine/series';
 import type { Steps } from '../../engine/steps';
 import { type Analysis, type TrendParameters, analysisSteps } from '../../engine/trends/analysis';
-import { RecentValues } from './memo';
+import { lineageOf } from '../reading/versions';
 import { SharedSteps } from '../requests/steps';
+import { Memo } from './memo';
 
 /** Enough for the series on show and four that are compared. */
 export const KEPT_SERIES = 6;
 
-interface Kept {
-  whole: SharedSteps<Analysis>;
-  /** By their number of rows. Two editors of one file may each be at a date of their own. */
-  early: RecentValues<number, SharedSteps<Analysis>>;
+/** What is kept of the series of one name. A later version takes the place of an earlier. */
+class Kept {
+  readonly whole = new Memo<SharedSteps<Analysis>>();
+  /** Two editors of one file may each be at a date of their own. */
+  readonly early = new Memo<SharedSteps<Analysis>>(2);
+  /** The whole analysis that was last finished, which the next may build on. */
+  last?: Analysis;
 }
 
-/** The analyses of the series that were last asked for, under one set of parameters. */
+/** The analyses of the series that were last asked for, under one set of parameters. They outlast new rows. */
 export class Analyses {
-  private readonly kept = new RecentValues<Series, Kept>(KEPT_SERIES);
+  private readonly kept = new Memo<Kept>(KEPT_SERIES);
 
   /** @param earlier An analysis that differs only in the number of passes. */
   constructor(
     readonly trends: TrendParameters,
-    private readonly earlier?: Analysis,
-  ) {}
+    earlier?: Analysis,
+  ) {
+    if (earlier) this.keptOf(earlier.series).last = earlier;
+  }
 
   /** The analysis of the first `rowCount` rows. */
   steps(series: Series, rowCount = Infinity): Steps<Analysis> {
-    const { trends, earlier } = this;
-    const analyze = (rows: Series): SharedSteps<Analysis> =>
-      new SharedSteps(() => analysisSteps(rows, trends, rows === earlier?.series ? earlier.passes : []));
-    const { whole, early } = this.kept.get(series, () => ({ whole: analyze(series), early: new RecentValues(2) }));
-    if (rowCount >= series.times.length) return whole.steps();
-    return early.get(rowCount, () => analyze(sliceSeries(series, 0, rowCount))).steps();
+    const kept = this.keptOf(series);
+    if (rowCount >= series.times.length) return this.wholeSteps(series, kept);
+    const start = (): Steps<Analysis> => analysisSteps(sliceSeries(series, 0, rowCount), this.trends);
+    return kept.early.get([lineageOf(series), rowCount], () => new SharedSteps(start)).steps();
   }
 
   /** For a sweep over all series: uses an analysis that is kept, but displaces none. */
   passingSteps(series: Series, rowCount = Infinity): Steps<Analysis> {
     if (rowCount < series.times.length) return analysisSteps(sliceSeries(series, 0, rowCount), this.trends);
-    return this.kept.peek(series)?.whole.steps() ?? analysisSteps(series, this.trends);
+    const kept = this.kept.peek([series.name]);
+    return kept ? this.wholeSteps(series, kept) : analysisSteps(series, this.trends);
+  }
+
+  private keptOf({ name }: Series): Kept {
+    return this.kept.get([name], () => new Kept());
+  }
+
+  private wholeSteps(series: Series, kept: Kept): Steps<Analysis> {
+    return kept.whole.get([series], () => new SharedSteps(() => this.analyze(series, kept))).steps();
+  }
+
+  private *analyze(series: Series, kept: Kept): Steps<Analysis> {
+    const { last } = kept;
+    kept.last = yield* analysisSteps(series, this.trends, last?.series === series ? last.passes : []);
+    return kept.last;
   }
 }

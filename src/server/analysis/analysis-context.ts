@@ -14,7 +14,7 @@ import { Display } from '../../output/display';
 import type { View } from '../../protocol/view';
 import { Analyses, KEPT_SERIES } from './analyses';
 import { type Ruler, rulerOf } from '../chart/ruler';
-import { Memo, RecentValues, perObject } from './memo';
+import { Memo, perObject } from './memo';
 
 const WHOLE: View = { trueTime: false };
 
@@ -27,11 +27,11 @@ export class AnalysisContext {
   readonly display: Display;
   readonly frame?: ResolvedFrame & { clause: string };
   private readonly rolled = new Memo<Statistics>();
-  private readonly others = new RecentValues<Series, AnalysisContext>(KEPT_SERIES);
+  private readonly others = new Memo<AnalysisContext>(KEPT_SERIES);
 
   /**
    * @param series Those of the dataset, cut to the period.
-   * @param analyses Shared by the contexts that differ in nothing that changes a trend.
+   * @param analyses Shared by the contexts that have the same `trends`, which is then the same object.
    */
   constructor(
     readonly dataset: Dataset,
@@ -74,7 +74,7 @@ export class AnalysisContext {
     if (wanted === this.shown) return this;
     const create = (): AnalysisContext =>
       new AnalysisContext(dataset, series, { ...parameters, shown: name }, analyses);
-    return wanted && this.others.get(wanted, create);
+    return wanted && this.others.get([wanted], create);
   }
 
   ruler({ trueTime }: View): Ruler {

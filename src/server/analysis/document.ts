@@ -1,12 +1,10 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Series } from '../../engine/series';
-import { formatWindow } from '../../engine/windows/window-spec';
 import { DataError } from '../../errors';
 import type { Dataset, ReadControl } from '../../input/types';
 import type { TurnNews } from '../../messages/editor';
 import { checkOptions } from '../../options/check';
 import { type ParameterValues, readingKey } from '../../options/parameters';
-import { selectSeries } from '../../options/selection';
 import { resolveTrendOptions } from '../../options/trends';
 import type { DataPage, DataQuery } from '../../protocol/data';
 import type { QueryOf } from '../../protocol/queries';
@@ -30,7 +28,6 @@ export class AnalyzedDocument {
   /** Whether the source has been read again since `takeNewTurns`. */
   hasNewRows = false;
   private readonly source = new LoadedSource();
-  private readonly selected = new Memo<Series[]>();
   private readonly analyses = new Memo<Analyses>();
   private readonly preview = new SourcePreview();
   private toldEnds: SeriesEnds = new Map();
@@ -53,8 +50,7 @@ export class AnalyzedDocument {
     });
     const parameters = addsCandles ? { ...given, candles: 'true' } : given;
     this.tried = { parameters, dataset };
-    const { from, to } = parameters;
-    const series = this.selected.get([dataset, from, to], () => selectSeries(dataset.series, { from, to }));
+    const series = this.source.seriesWithin(dataset, parameters);
     const choice = chooseWindow(parameters, series, keptWindow);
     const context = new AnalysisContext(dataset, series, choice.applied, this.analysesOf(series, choice));
     await runSteps(context.analysisSteps(), control.signal);
@@ -85,11 +81,9 @@ export class AnalyzedDocument {
     // An offset that does not suit the default window has an error of its own.
     const window = applied.offset === undefined ? (applied.window ?? unchosenWindow) : applied.window;
     const trends = resolveTrendOptions({ ...applied, window }, series);
-    const { passes, stackWindow, ties } = trends;
-    const keys = [series, formatWindow(trends.window), applied.offset, passes, stackWindow, ties];
-    return this.analyses.get(keys, () => {
+    return this.analyses.get([JSON.stringify(trends)], () => {
       const { context } = this;
-      const hasSamePasses = context?.series === series && isDeepStrictEqual({ ...context.trends, passes }, trends);
+      const hasSamePasses = context && isDeepStrictEqual({ ...context.trends, passes: trends.passes }, trends);
       return new Analyses(trends, hasSamePasses ? context.analysis() : undefined);
     });
   }

@@ -1,33 +1,26 @@
+// The server's two kinds of cache. `perObject` hangs a value on what it describes, and a `Memo` keeps a few by key.
 import { randomUUID } from 'node:crypto';
 
-/** Remembers one result, for as long as it is asked for with the same keys. */
+/** Keeps the results for the keys that were last asked for. Keys are compared by identity. */
 export class Memo<Value> {
-  private last?: { keys: unknown[]; value: Value };
+  /** The most recent first. */
+  private kept: { keys: unknown[]; value: Value }[] = [];
+
+  constructor(private readonly limit = 1) {}
 
   get(keys: unknown[], compute: () => Value): Value {
-    if (!this.last?.keys.every((key, index) => key === keys[index])) this.last = { keys, value: compute() };
-    return this.last.value;
-  }
-}
-
-/** Remembers the results for the few keys that were last asked for. */
-export class RecentValues<Key, Value> {
-  private readonly values = new Map<Key, Value>();
-
-  constructor(private readonly limit: number) {}
-
-  get(key: Key, compute: () => Value): Value {
-    const value = this.values.get(key) ?? compute();
-    // A map keeps its keys in the order in which they were set.
-    this.values.delete(key);
-    this.values.set(key, value);
-    const [oldest] = this.values.keys();
-    if (this.values.size > this.limit) this.values.delete(oldest);
-    return value;
+    const entry = this.find(keys) ?? { keys, value: compute() };
+    if (entry !== this.kept[0])
+      this.kept = [entry, ...this.kept.filter((other) => other !== entry)].slice(0, this.limit);
+    return entry.value;
   }
 
-  peek(key: Key): Value | undefined {
-    return this.values.get(key);
+  peek(keys: unknown[]): Value | undefined {
+    return this.find(keys)?.value;
+  }
+
+  private find(keys: unknown[]): { keys: unknown[]; value: Value } | undefined {
+    return this.kept.find((entry) => entry.keys.every((key, index) => key === keys[index]));
   }
 }
 

@@ -9,6 +9,7 @@ import { formatCount, printable } from '../../messages/text';
 import { Display } from '../../output/display';
 import type { Analyses } from '../analysis/analyses';
 import type { AnalysisContext } from '../analysis/analysis-context';
+import { perObject } from '../analysis/memo';
 import { turnFacts, turnTitle } from '../chart/turn-text';
 import { type Turn, rankingTurn, turnsAt } from '../chart/turns';
 import { runSteps } from '../requests/steps';
@@ -38,7 +39,7 @@ export interface Scope {
 }
 
 /** The analyses behind the last hints. Scrolling through interleaved series needs the same ones again. */
-const lastAnalyses = new WeakMap<Analyses, Map<Series, Analysis>>();
+const lastAnalyses = perObject<Analyses, { bySeries?: Map<Series, Analysis> }>(() => ({}));
 
 /** The marks on the lines from `first` to `last`, which count from 0, and the analyses that they come from. */
 function* findMarks(
@@ -54,7 +55,7 @@ function* findMarks(
     const rowCount = knownRowCount(series, context.shown, knownTime);
     const rows = rowsOnLines(series, first + 1, last + 1, file).filter(({ position }) => position < rowCount);
     if (rows.length === 0) continue;
-    const kept = lastAnalyses.get(context.analyses)?.get(series);
+    const kept = lastAnalyses(context.analyses).bySeries?.get(series);
     const analysis =
       kept?.series.times.length === rowCount ? kept : yield* context.analyses.passingSteps(series, rowCount);
     yield* certaintySteps(analysis);
@@ -101,7 +102,7 @@ export async function inlayHintsOf(
   signal?: AbortSignal,
 ): Promise<InlayHint[]> {
   const { marks, analyses, lastKnownLines } = await runSteps(findMarks(context, start.line, end.line, scope), signal);
-  lastAnalyses.set(context.analyses, analyses);
+  lastAnalyses(context.analyses).bySeries = analyses;
   const hints = [...new Set([...marks.keys(), ...lastKnownLines])].map((line) => ({
     position: { line, character: line === end.line ? end.character : LINE_END },
     label: [

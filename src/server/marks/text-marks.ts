@@ -64,7 +64,7 @@ export class TextMarks {
     const before = this.contexts.get(uri);
     this.contexts.set(uri, context);
     if (context.dataset !== before?.dataset) this.publishWarnings();
-    if (context.analyses !== before?.analyses) this.refreshHints();
+    if (context.series !== before?.series || context.trends !== before.trends) this.refreshHints();
   }
 
   /** Hides the marks after the time of "As known on"; without one, none. */

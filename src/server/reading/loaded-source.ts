@@ -1,12 +1,16 @@
+import type { Series } from '../../engine/series';
 import { DataError } from '../../errors';
 import { isFolder } from '../../input/sources/list';
 import { type Sources, readSources } from '../../input/sources/read-sources';
 import type { Dataset, Input, ReadControl } from '../../input/types';
 import { type ParameterValues, readingKey } from '../../options/parameters';
+import { selectSeries } from '../../options/selection';
 import type { Source } from '../../protocol/server-messages';
+import { Memo } from '../analysis/memo';
 import { FollowedFile } from './growth';
 import { isLockError } from './locks';
 import { RememberedFiles } from './remembered-files';
+import { matchSeries } from './versions';
 
 const NEEDS: ReadControl = { keepLines: true, keepVolumes: true, allowEventLog: true };
 
@@ -34,6 +38,8 @@ export class LoadedSource {
   private readonly files = new RememberedFiles();
   private last?: { key: string; loaded: Loaded };
   private offeredCandles = true;
+  private readonly selected = new Memo<Series[]>();
+  private latest?: { key: string; series: Series[] };
 
   set(source: Source): void {
     if (!('isWhole' in source) || source.isWhole) {
@@ -56,6 +62,17 @@ export class LoadedSource {
     this.offeredCandles = offersCandles(loaded.dataset);
     if (sources === this.sources) this.last = { key, loaded };
     return loaded;
+  }
+
+  /** The dataset's series from "From" to "To", each matched with the version that was last handed out. */
+  seriesWithin(dataset: Dataset, parameters: ParameterValues): Series[] {
+    const { from, to } = parameters;
+    return this.selected.get([dataset, from, to], () => {
+      const key = readingKey(parameters);
+      const before = this.latest?.key === key ? this.latest.series : [];
+      this.latest = { key, series: matchSeries(before, selectSeries(dataset.series, { from, to })) };
+      return this.latest.series;
+    });
   }
 
   /** Tries first the way that the last read suggests, so that one read is usually enough. */

@@ -1,0 +1,58 @@
+// A `Series` object is one version of a series' rows. An unchanged series stays the same object, so whatever hangs on
+// it stays too. A grown one is a new object of the same lineage. Any other is new.
+import type { Series } from '../../engine/series';
+import type { Zone } from '../../time/zone';
+
+const lineages = new WeakMap<Series, object>();
+
+/** Shared by the versions of a series of which each begins with all the rows of the one before. */
+export function lineageOf(series: Series): object {
+  const lineage = lineages.get(series) ?? {};
+  lineages.set(series, lineage);
+  return lineage;
+}
+
+/** Whether `series` is `earlier` with more rows, which start at `earlier.times.length`. */
+export function grewFrom(series: Series, earlier: Series): boolean {
+  return lineageOf(series) === lineageOf(earlier) && series.times.length > earlier.times.length;
+}
+
+function bytesStartWith(later: ArrayBufferView, { buffer, byteOffset, byteLength }: ArrayBufferView): boolean {
+  if (later.byteLength < byteLength) return false;
+  // New rows are put behind the old ones, which are never changed.
+  if (later.buffer === buffer && later.byteOffset === byteOffset) return true;
+  return Buffer.from(later.buffer, later.byteOffset, byteLength).equals(Buffer.from(buffer, byteOffset, byteLength));
+}
+
+/** Whether each column in `later` begins with that in `earlier`, and all else in them is equal. */
+function startsWith(later: unknown, earlier: unknown): boolean {
+  if (later === earlier) return true;
+  if (ArrayBuffer.isView(later) && ArrayBuffer.isView(earlier)) return bytesStartWith(later, earlier);
+  if (typeof later !== 'object' || typeof earlier !== 'object' || !later || !earlier) return false;
+  const [one, other] = [later, earlier] as Record<string, unknown>[];
+  for (const key in one) if (key !== 'zone' && !startsWith(one[key], other[key])) return false;
+  for (const key in other) if (other[key] !== undefined && !(key in one)) return false;
+  return true;
+}
+
+/** Whether a zone puts the rows of a series on the same clock as its own does. */
+function keepsOffsets(later: Zone, { zone, times }: Series): boolean {
+  if (later === zone) return true;
+  const last = times[times.length - 1];
+  for (let time = times[0]; time <= last; time = Math.min(zone.steadyUntil(time), later.steadyUntil(time))) {
+    if (later.offsetAt(time) !== zone.offsetAt(time)) return false;
+  }
+  return later.isComplete === zone.isComplete;
+}
+
+/** The series that were just read, with the object from `before` in place of each that is unchanged. */
+export function matchSeries(before: readonly Series[], read: readonly Series[]): Series[] {
+  const byName = new Map(before.map((series) => [series.name, series]));
+  return read.map((series) => {
+    const earlier = byName.get(series.name);
+    if (!earlier || !startsWith(series, earlier) || !keepsOffsets(series.zone, earlier)) return series;
+    if (series.times.length === earlier.times.length) return earlier;
+    lineages.set(series, lineageOf(earlier));
+    return series;
+  });
+}
