@@ -4,13 +4,15 @@ import type { NoArguments, Voice, Wordings } from './voice';
 
 export type TimesKind = 'row' | 'index' | 'wall' | 'instant';
 
-export type Container = 'zip' | 'xlsx' | 'zipOrWorkbook' | 'parquet';
+export type Container = 'zip' | 'xlsx' | 'xls' | 'workbook' | 'zipOrWorkbook' | 'parquet';
 
 const SHOWN_FILES = 3;
 const SHOWN_SHEETS = 8;
 const CONTAINERS: Record<Container, string> = {
   zip: 'zip archive',
   xlsx: 'Excel workbook (.xlsx)',
+  xls: 'Excel workbook (.xls)',
+  workbook: 'Excel workbook',
   zipOrWorkbook: 'zip archive or Excel workbook (.xlsx)',
   parquet: 'Parquet file',
 };
@@ -34,7 +36,7 @@ export const SOURCE_MESSAGES = {
   cannotRead: ({ path, systemCode }: { path: string; systemCode: string }) =>
     `Cannot read ${printable(path)}: ${CAUSES[systemCode] ?? `the system reported ${systemCode}`}.`,
   noTableInFolder: ({ path }: { path: string }) =>
-    `There is no CSV, text, Parquet, .xlsx or .zip file to read directly in ${printable(path)}. ` +
+    `There is no CSV, text, Parquet, Excel or .zip file to read directly in ${printable(path)}. ` +
     'Choose the folder that holds the files.',
   tooManyFiles: ({ limit }: { limit: number }) =>
     `There are more than ${formatCount(limit)} files, which is the limit. Analyze some of them at a time.`,
@@ -63,7 +65,7 @@ export const SOURCE_MESSAGES = {
     `If you trust it, ${container === 'zip' ? 'unpack it' : 'save it as CSV'} first.`,
   binaryStreamTooLong: () => 'An archive or Parquet file from a stream may have 4 GiB. Save it, and name the file.',
 
-  noTableInArchive: () => 'The zip archive has no CSV, text, Parquet or .xlsx file. Choose one that holds tables.',
+  noTableInArchive: () => 'The zip archive has no CSV, text, Parquet or Excel file. Choose one that holds tables.',
   archiveInArchive: () => 'This is an archive within an archive. Unpack the outer one first.',
   zipMethodUnknown: () =>
     'The zip archive is packed by a method other than deflate. Unpack it, or pack it again with the usual settings.',
@@ -71,6 +73,8 @@ export const SOURCE_MESSAGES = {
   oldOrEncryptedWorkbook: () =>
     'This is an old Excel workbook (.xls), or one that is encrypted with a password. ' +
     'Save it as .xlsx or CSV, without a password, and open that.',
+  otherOfficeFile: () => 'This is an Office file, but no Excel workbook. Save its table as .xlsx or CSV and open that.',
+  oldWorkbookTooLarge: () => 'The Excel workbook (.xls) is too large to read in memory. Save it as .xlsx or CSV.',
   otherWorkbook: ({ ending }: { ending: '.ods' | '.xlsb' }) =>
     `This is ${ending === '.ods' ? 'an OpenDocument spreadsheet' : 'a binary Excel workbook'} (${ending}). ` +
     'Save it as .xlsx or CSV and open that.',
@@ -80,7 +84,15 @@ export const SOURCE_MESSAGES = {
   otherSheets: ({ chosen, others }: { chosen: string; others: string[] }, say: Voice) =>
     `Read the sheet ${quoted(chosen)}. The workbook also has ${listOf(others, SHOWN_SHEETS)}; ` +
     `choose with ${say.option('sheet')}.`,
+  storedDatesSwapped: ({ column }: { column: string }) =>
+    `The date cells of ${quoted(column)} fit its dates in text only with day and month swapped, as where Excel opened ` +
+    'a CSV of another country. They were read as they are stored. Analyze the original file if you have it.',
+  durationsInSeconds: ({ columns }: { columns: string[] }) =>
+    `The durations in ${listOf(columns)} were read as seconds.`,
 
+  storedZoneUnknown: ({ zone }: { zone: string }, say: Voice) =>
+    `The times are stored with the unknown zone ${quoted(zone)}, and were read in UTC. ` +
+    `Name their zone with ${say.option('timezone')}.`,
   parquetEmpty: () => 'The Parquet file has no rows, or only columns of lists. Write it again with its rows.',
   parquetTooWide: ({ limit }: { limit: number }) =>
     `The Parquet file has more than ${formatCount(limit)} columns, which is the limit. Keep only those that you need.`,
