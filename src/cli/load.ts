@@ -6,6 +6,7 @@ import type { Dataset } from '../input/types';
 import { wordMessage } from '../messages/message';
 import { countOf, printable } from '../messages/text';
 import { selectSeries } from '../options/selection';
+import { suspectNotes } from '../output/suspects';
 import type { Request } from './arguments';
 import { tell, withProgress } from './terminal';
 
@@ -14,7 +15,7 @@ const SHOWN_FILES = 20;
 
 export interface Loaded {
   dataset: Dataset;
-  /** What `--only`, `--from` and `--to` leave. */
+  /** What `--only`, `--from`, `--to` and `--drop-spikes` leave. */
   series: Series[];
   /** False for an event log. */
   hasValues: boolean;
@@ -52,5 +53,7 @@ export async function load({ files, options }: Request, allowEventLog = false): 
   if (dataset.missingCount > 0) tell(`note: ${countOf(dataset.missingCount, 'missing value')} skipped.`);
   warnOfRows(dataset);
   warnOfFiles(dataset);
-  return { dataset, series: selectSeries(dataset.series, options), hasValues: dataset.reading.values.length > 0 };
+  const series = selectSeries(dataset.series, options);
+  for (const note of suspectNotes(series)) tell(`note: ${wordMessage(note)}`);
+  return { dataset, series, hasValues: dataset.reading.values.length > 0 };
 }

@@ -6,6 +6,7 @@ import type { Dataset } from '../input/types';
 import { countOf, formatCount, listOf, printable } from '../messages/text';
 import { Display } from '../output/display';
 import { type PassStatement, statementOf } from '../output/statement';
+import { describeGaps } from '../output/suspects';
 import type { Request } from './arguments';
 import type { Loaded } from './load';
 
@@ -63,11 +64,13 @@ function candlesFact({ reading, series }: Dataset): [string, string][] {
 export function summaryText({ files }: Request, loaded: Loaded, analysisOf: (series: Series) => Analysis): string {
   const { dataset, series } = loaded;
   const { window, stackWindow } = analysisOf(series[0]).parameters;
+  const gaps = describeGaps(series);
   const facts = [
     sourceFact(files, dataset),
     ...describeColumns(dataset),
     ...candlesFact(dataset),
     ['Rows', describeRows(dataset)],
+    ...(gaps ? [['Gaps', gaps]] : []),
     ['Window', `${describeWindow(window)}, then ${stackWindow} reversals in each later pass`],
   ];
   const lines = [

@@ -17,7 +17,16 @@ export interface Overrides extends Pick<
   /** Empty where no number is to be taken for a missing value. */
   missingCodes?: number[];
   readsCandles: boolean;
+  /** Among several files, one that has no adjusted close is read as it is. */
+  adjusts: 'never' | 'always' | 'wherePossible';
   isStrict: boolean;
+}
+
+const WHERE_POSSIBLE = 'where possible';
+
+/** The options for one of several files that are read together. */
+export function optionsAmongFiles(options: OptionTexts): OptionTexts {
+  return isOn(options, 'adjust') ? { ...options, adjust: WHERE_POSSIBLE } : options;
 }
 
 function parseTimeFormat(text: string): TimeSpelling {
@@ -52,6 +61,7 @@ export function parseOverrides(options: OptionTexts): Overrides {
     timeSpelling: given(options.timeFormat, parseTimeFormat),
     missingCodes: optionValue(options, 'missing'),
     readsCandles: isOn(options, 'candles') || (options.high ?? options.low ?? options.open) !== undefined,
+    adjusts: options.adjust === WHERE_POSSIBLE ? 'wherePossible' : isOn(options, 'adjust') ? 'always' : 'never',
     isStrict: isOn(options, 'strict'),
   };
 }

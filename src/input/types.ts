@@ -82,6 +82,8 @@ export interface ValueColumn {
   candles?: CandleColumns;
   /** Set where `ReadControl.keepVolumes` asks for it and the file has one. */
   volume?: number;
+  /** The columns of the adjusted close and of the close, where some of its prices are as they were traded. */
+  adjustment?: { adjusted: number; close: number; isApplied: boolean };
   /** What follows each number, such as `°C`. */
   unit?: string;
   /** Whether `K`, `M` and `B` multiply. */

@@ -7,6 +7,7 @@ import { ROW_MESSAGES } from './rows';
 import { SAVING_MESSAGES } from './saving';
 import { SOURCE_MESSAGES } from './sources';
 import { SPARK_MESSAGES } from './spark';
+import { SUSPECT_MESSAGES } from './suspects';
 import { TABLE_MESSAGES } from './tables';
 import { listOf, quoted } from './text';
 import { TIME_MESSAGES } from './times';
@@ -19,6 +20,7 @@ const WORDINGS = {
   ...ROW_MESSAGES,
   ...DATA_MESSAGES,
   ...SOURCE_MESSAGES,
+  ...SUSPECT_MESSAGES,
   ...TABLE_MESSAGES,
   ...SAVING_MESSAGES,
   ...SPARK_MESSAGES,

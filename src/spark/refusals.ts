@@ -18,6 +18,7 @@ const VALUE_OBSTACLES: Record<keyof ValueColumn, Finding> = {
   seriesName: false,
   candles: false,
   volume: false,
+  adjustment: false,
   unit: false,
   multiplies: false,
   across: 'timeAcross',

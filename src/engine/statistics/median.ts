@@ -17,6 +17,12 @@ function select(numbers: Float64Array, rank: number): void {
   }
 }
 
+/** The number that a sort would put at `rank`, from 0. The numbers are moved about. */
+export function nthSmallest(numbers: Float64Array, rank: number): number {
+  select(numbers, rank);
+  return numbers[rank];
+}
+
 /** Of those of the `count` numbers that are not NaN. */
 export function median(count: number, numberAt: (index: number) => number): number {
   const all = new Float64Array(Math.max(0, count));

@@ -1,6 +1,7 @@
 import { DataError } from '../../errors';
 import type { Overrides } from '../overrides';
 import type { ReadControl, ValueColumn } from '../types';
+import { adjustmentOf, closesBeside, isAdjusted } from './adjusted-close';
 import { type GivenParts, candleColumns, partsByName, partsByTicker, withGivenParts } from './candle-columns';
 import type { SampledColumn } from './columns';
 import type { TimeChoice } from './joined-times';
@@ -42,6 +43,9 @@ export function valueChoices(series: readonly SampledColumn[], context: ValueCon
   const byTicker = partsByTicker(free);
   const beside = ({ ticker }: SampledColumn): SampledColumn[] => byTicker.get(ticker) ?? [];
 
+  const adjusts = overrides.adjusts !== 'never';
+  const besideAdjusted = free.some(isAdjusted) ? free : [];
+
   const toChoice = ({ columns, by, seemsIdle }: ValueCandidate): ValueChoice => {
     const found = columns.map((column) => (placed.close ? placed : partsByName(column, beside(column))));
     const parts = found.map((own, place) => withGivenParts(own, givenParts, columns[place], beside(columns[place])));
@@ -53,13 +57,17 @@ export function valueChoices(series: readonly SampledColumn[], context: ValueCon
     const names = seriesNames(columns);
     const values = columns.map((value, place): ValueColumn => {
       const { high, low, volume } = parts[place];
-      const read = readsCandles && high && low ? [hasClose ? value : high, high, low] : [value];
+      const closes = closesBeside(value, besideAdjusted);
+      const own = adjusts && value === closes?.close ? closes.adjusted : value;
+      const read = readsCandles && high && low ? [hasClose ? own : high, high, low] : [own];
+      const adjustment = adjustmentOf(read, closes, adjusts);
       const cells = read.flatMap((column) => column.cells);
       return {
         column: read[0].index,
         ...numberStyle(cells, sample.delimiter, overrides.decimal),
         seriesName: names[place],
         ...(readsCandles && { candles: candles[place] }),
+        ...(adjustment && { adjustment }),
         ...(control.keepVolumes && volume && volume !== value && { volume: volume.index }),
       };
     });

@@ -1,3 +1,4 @@
+import { adjustmentNotes } from '../detect/adjustment-notes';
 import type { RolePlan } from '../detect/column-roles';
 import { timeNotes } from '../detect/time-notes';
 import type { TableSample } from '../detect/table-sample';
@@ -51,6 +52,7 @@ export async function resolveReading(
   }
   const { flawedCandles } = parsed.counts;
   if (flawedCandles > 0) notes.push({ code: 'flawedCandles', count: flawedCandles });
+  notes.push(...adjustmentNotes(parsed.roles.values, sample.columns, overrides));
   notes.push(...lookalikeNotes(parsed.names), ...parsed.orderNotes);
   notes.push(...timeNotes(parsed.roles, sample.columns, overrides), ...(parsed.paths?.fallbacks ?? []));
   return { ...parsed, notes };

@@ -8,7 +8,7 @@ import { EPOCH_SHIFT, hasOffsets } from '../cells/times';
 import { hasRole } from '../detect/names';
 import type { TableSample } from '../detect/table-sample';
 import { isUnfolded, seriesPerName } from '../scan/job';
-import { type Points, candlesOf, volumesOf } from '../scan/points';
+import { type Points, adjustmentsOf, candlesOf, volumesOf } from '../scan/points';
 import type { ParsedFile } from './parsed-file';
 
 const DEGREES = /[°º] ?[CF]\b|[℃℉]/i;
@@ -57,6 +57,7 @@ export function toSeries(parsed: ParsedFile, { columns }: TableSample, timezone:
     isTemperature: areTemperatures[id % perName],
     candles: candlesOf(points, roles.values[id % perName]),
     volumes: volumesOf(points, roles.values[id % perName]),
+    adjustments: adjustmentsOf(points, roles.values[id % perName]),
     gaps: points.gaps.length > 0 ? points.gaps : undefined,
     lines: points.lines.length > 0 ? points.lines : undefined,
   }));

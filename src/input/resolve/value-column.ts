@@ -1,4 +1,5 @@
 import type { Message } from '../../messages/message';
+import { closesBeside } from '../detect/adjusted-close';
 import type { RolePlan } from '../detect/column-roles';
 import { valueRank } from '../detect/names';
 import type { TableSample } from '../detect/table-sample';
@@ -20,9 +21,15 @@ function choiceNote({ by, values }: ValueChoice, { roles }: ParsedFile, { column
   const chosen = columns[values[0].column];
   const rank = valueRank(chosen.words);
   if (rank === 0) return undefined;
+  // With `adjust`, a sound close gives way to the adjusted one.
+  const isReplaced = (index: number): boolean => closesBeside(chosen, columns)?.close?.index === index;
   const better = columns.find(
     ({ words, index, ticker }) =>
-      words.length === 1 && valueRank(words) < rank && !ticker && !roles.seriesColumns.includes(index),
+      words.length === 1 &&
+      valueRank(words) < rank &&
+      !ticker &&
+      !roles.seriesColumns.includes(index) &&
+      !isReplaced(index),
   );
   if (better) {
     const code = better.kind === 'number' ? 'namedValueZero' : 'namedValueEmpty';

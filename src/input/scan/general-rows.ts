@@ -5,8 +5,8 @@ import { filledWidth } from '../detect/body';
 import { splitsOnSpaces } from '../split';
 import type { ValueColumn } from '../types';
 import type { BlockRows } from './block-rows';
-import { lacksRange } from './candle';
-import { type RowProblem, type RowRules, lastNeededColumn, pointsPerRow, usedColumns } from './job';
+import { adjustedOpen, adjustmentFactor, lacksRange } from './prices';
+import { type RowProblem, type RowRules, lastNeededColumn, pointsPerRow, priceColumns, usedColumns } from './job';
 import { UNREADABLE, readGap, readValue, readVolume } from './row-cells';
 
 type Fault = Pick<RowProblem, 'fault' | 'column' | 'cell' | 'reason'>;
@@ -18,6 +18,7 @@ interface Measures {
   low?: number;
   open?: number;
   isFlawed?: boolean;
+  factor?: number;
 }
 
 const MAX_KEPT_CELL_LENGTH = 200;
@@ -43,10 +44,12 @@ function valueFault(text: string, column: number, style: ValueColumn): Fault {
 export class GeneralRows {
   private readonly neededCells: number;
   private readonly rowsAbove: Set<string>;
+  private readonly priceColumns: Set<number>;
 
   constructor(private readonly rules: RowRules) {
     this.neededCells = 1 + lastNeededColumn(rules);
     this.rowsAbove = new Set(rules.rowsAbove.map(rowKey));
+    this.priceColumns = new Set(rules.roles.values.flatMap(priceColumns));
   }
 
   read(cells: readonly string[], rows: BlockRows): void {
@@ -112,12 +115,30 @@ export class GeneralRows {
     const numbers = columns.map((each) => readValue(cells[each] ?? '', style, this.rules.roles.missingCodes));
     const unreadable = columns[numbers.indexOf(UNREADABLE)];
     if (unreadable !== undefined) return valueFault(cells[unreadable], unreadable, style);
-    const [value, high, low, open] = numbers;
-    if (!candles || Number.isNaN(value)) return { value };
-    if (lacksRange(value, high, low)) return { value, high: value, low: value, open: NaN, isFlawed: true };
-    if (high >= low) return { value, high, low, open };
+    const [value, high, low] = numbers;
+    const isInverted = high < low && !Number.isNaN(value);
+    if (!candles || !isInverted) return this.adjust(numbers, cells, style);
     const texts = { high: kept(cells[candles.high]), low: kept(cells[candles.low]) };
     return { fault: 'candle', cell: texts.high, reason: { code: 'rowHighBelowLow', ...texts } };
+  }
+
+  private adjust([value, high, low, open]: number[], cells: readonly string[], style: ValueColumn): Measures {
+    const { column, candles, adjustment } = style;
+    const numberIn = (at: number | undefined): number => {
+      const cell = cells[at ?? -1] ?? '';
+      return this.priceColumns.has(at ?? -1)
+        ? readValue(cell, style, this.rules.roles.missingCodes)
+        : readVolume(cell, style);
+    };
+    const [adjusted, close] = adjustment ? [numberIn(adjustment.adjusted), numberIn(adjustment.close)] : [NaN, NaN];
+    const factor = adjustmentFactor(adjusted, close);
+    if (adjustment?.isApplied) {
+      if (column !== adjustment.adjusted) value *= factor;
+      [high, low, open] = [high * factor, low * factor, adjustedOpen(open, adjusted, close)];
+    }
+    if (!candles || Number.isNaN(value)) return { value, factor };
+    if (lacksRange(value, high, low)) return { value, factor, high: value, low: value, open: NaN, isFlawed: true };
+    return { value, factor, high, low, open };
   }
 
   /** Adds the row's points, or says why it has none. One bad cell of a wide row does not cost the others. */
@@ -141,7 +162,7 @@ export class GeneralRows {
     const nameId = seriesColumns.length === 0 ? 0 : rows.nameId(seriesColumns.map((at) => cells[at]).join(' / '));
     for (const [place, measures] of measured.entries()) {
       if ('fault' in measures) continue;
-      const { value, high = value, low = value, open = NaN, isFlawed }: Measures = measures;
+      const { value, high = value, low = value, open = NaN, factor = NaN, isFlawed }: Measures = measures;
       if (Number.isNaN(value)) {
         counts.missing++;
         continue;
@@ -156,6 +177,7 @@ export class GeneralRows {
       if (points.lines.length > 0) points.lines[point] = rows.lineCount;
       if (points.highs.length > 0) [points.highs[point], points.lows[point]] = [high, low];
       if (points.opens.length > 0) points.opens[point] = open;
+      if (points.adjustments.length > 0) points.adjustments[point] = factor;
       if (points.volumes.length > 0) {
         const style = roles.values[place];
         points.volumes[point] = readVolume(cells[style.volume ?? -1] ?? '', style);

@@ -97,6 +97,11 @@ export function priceColumns({ column, candles }: ValueColumn): number[] {
   return [column, candles?.high, candles?.low, candles?.open].filter((each) => each !== undefined);
 }
 
+/** The columns that are read beside a value, and whose cells never make a row unreadable. */
+export function sideColumns({ volume, adjustment }: ValueColumn): number[] {
+  return [volume, adjustment?.adjusted, adjustment?.close].filter((each) => each !== undefined);
+}
+
 export function usedColumns({ timeColumns, values, seriesColumns }: ColumnRoles): number[] {
   return [...timeColumns, ...values.flatMap(priceColumns), ...seriesColumns];
 }

@@ -18,6 +18,8 @@ export interface Points {
   /** NaN where a row has none, as in `volumes`. */
   opens: Float64Array;
   volumes: Float64Array;
+  /** Adjusted close ÷ close, where that is not applied. */
+  adjustments: Float64Array;
 }
 
 /** The columns that move with a point when it is grouped or sorted. */
@@ -29,6 +31,7 @@ export const CARRIED_COLUMNS = [
   'lows',
   'opens',
   'volumes',
+  'adjustments',
   'offsets',
   'lines',
 ] as const;
@@ -49,6 +52,7 @@ function neededColumns({ roles, keepLines }: Pick<ScanJob, 'roles' | 'keepLines'
     lows: hasCandles,
     opens: roles.values.some(({ candles }) => candles?.open !== undefined),
     volumes: roles.values.some(({ volume }) => volume !== undefined),
+    adjustments: roles.values.some(({ adjustment }) => adjustment?.isApplied === false),
   };
 }
 
@@ -71,6 +75,7 @@ export function allocatePoints(job: Pick<ScanJob, 'roles' | 'keepLines'>, capaci
     lows: new Float64Array(buffer('lows', 8)),
     opens: new Float64Array(buffer('opens', 8)),
     volumes: new Float64Array(buffer('volumes', 8)),
+    adjustments: new Float64Array(buffer('adjustments', 8)),
   };
 }
 
@@ -102,6 +107,7 @@ export function slicePoints(points: Points, start: number, end: number): Points 
     lows: points.lows.subarray(start, end),
     opens: points.opens.subarray(start, end),
     volumes: points.volumes.subarray(start, end),
+    adjustments: points.adjustments.subarray(start, end),
   };
 }
 
@@ -114,4 +120,8 @@ export function candlesOf({ highs, lows, opens }: Points, column: ValueColumn | 
 
 export function volumesOf({ volumes }: Points, column: ValueColumn | undefined): Float64Array | undefined {
   return column?.volume === undefined ? undefined : volumes;
+}
+
+export function adjustmentsOf({ adjustments }: Points, column: ValueColumn | undefined): Float64Array | undefined {
+  return column?.adjustment?.isApplied === false ? adjustments : undefined;
 }

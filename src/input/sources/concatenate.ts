@@ -1,7 +1,10 @@
 import type { Series } from '../../engine/series';
 
 /** The columns of a series that hold a number for each row, and what they measure. */
-export type Rows = Pick<Series, 'times' | 'values' | 'candles' | 'volumes' | 'gaps' | 'lines' | 'isTemperature'>;
+export type Rows = Pick<
+  Series,
+  'times' | 'values' | 'candles' | 'volumes' | 'adjustments' | 'gaps' | 'lines' | 'isTemperature'
+>;
 
 type Column = Float64Array | Uint32Array;
 
@@ -33,6 +36,7 @@ function mapColumns(
         }
       : undefined,
     volumes: optional(({ volumes }) => volumes),
+    adjustments: optional(({ adjustments }) => adjustments),
     gaps: optional(({ gaps }) => gaps),
     lines: sources.some(({ lines }) => lines) ? filled(new Uint32Array(count), ({ lines }) => lines) : undefined,
   };

@@ -92,6 +92,12 @@ export const ANALYSIS_OPTIONS = {
     },
   },
   only: { commands: EVERY_COMMAND, takes: 'NAME', help: 'just this series; may be repeated', repeats: true },
+  dropSpikes: {
+    commands: EVERY_COMMAND,
+    help: 'leave out rows that lie far from those around them',
+    label: 'Leave out spikes',
+    field: { help: 'Treats spikes as missing values. Each is judged by up to 15 later rows.' },
+  },
   offset: {
     commands: WINDOWED,
     takes: 'D',

@@ -99,6 +99,12 @@ export const READING_OPTIONS = {
   high: candleColumn('High', "Each row's highest value, where tops are found."),
   low: candleColumn('Low', "Each row's lowest value, where bottoms are found."),
   open: candleColumn('Open', "Each row's first value. Where the Close is below it, the High is taken to come first."),
+  adjust: {
+    ...READING,
+    help: "adjust prices for splits, by the file's adjusted close",
+    label: 'Adjust for splits',
+    field: { help: 'Reads the adjusted close, and scales the Open, High and Low to it.' },
+  },
   gapColumn: {
     ...READING,
     commands: ['trends', 'aggregate', 'spark'],

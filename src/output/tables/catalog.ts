@@ -14,6 +14,7 @@ import { breadthTable, finestSeries } from './breadth';
 import { movesTable } from './moves';
 import { passesTable, pendingTable, presentTable, timelineTable, turnsTable } from './present';
 import { aggregatesTable, rollingTable } from './statistics';
+import { suspectsTable } from './suspects';
 import { barsTable, extremesTable, legsTable, reversalsTable, stackedTable } from './trends';
 
 export interface TableRequest {
@@ -130,6 +131,12 @@ const ENTRIES = {
   },
   legs: { label: 'Legs', description: 'from each confirmed reversal to the next', ...ofAnalysis(legsTable) },
   extremes: { label: 'Extremes', description: 'First and Second of each window', ...ofAnalysis(extremesTable) },
+  suspects: {
+    label: 'Suspects',
+    description: 'splits, spikes, jumps and gaps: rows that may make false trends',
+    command: 'trends',
+    prepare: () => (series) => suspectsTable(series),
+  },
   aggregates: {
     label: 'Aggregates',
     description: 'count, average, minimum, maximum and sum of each window',

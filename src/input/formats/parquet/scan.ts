@@ -2,7 +2,7 @@ import type { ColumnRoles } from '../../detect/column-roles';
 import { BlockRows } from '../../scan/block-rows';
 import { type Scan, Collector } from '../../scan/collector';
 import { GeneralRows } from '../../scan/general-rows';
-import { type ScanJob, pointsPerRow, usedColumns } from '../../scan/job';
+import { type ScanJob, pointsPerRow, sideColumns, usedColumns } from '../../scan/job';
 import { allocatePoints } from '../../scan/points';
 import type { ReadControl } from '../../types';
 import type { Cells } from './cells';
@@ -39,7 +39,7 @@ function jobOf({ columns, rowCount }: ParquetFile, roles: ColumnRoles, keepLines
 export const FIRST_DATA_LINE = 2;
 
 function neededColumns(roles: ColumnRoles): number[] {
-  const others = [roles.gapColumn, ...roles.values.map(({ volume }) => volume)];
+  const others = [roles.gapColumn, ...roles.values.flatMap(sideColumns)];
   return [...new Set([...usedColumns(roles), ...others.filter((column) => column !== undefined)])];
 }
 

@@ -1,7 +1,7 @@
 import { EPOCH_SHIFT, axisTime, parseWrittenTime } from '../../cells/times';
 import type { BlockRows } from '../../scan/block-rows';
-import { lacksRange } from '../../scan/candle';
-import { type RowRules, priceColumns } from '../../scan/job';
+import { adjustmentFactor, lacksRange } from '../../scan/prices';
+import { type RowRules, priceColumns, sideColumns } from '../../scan/job';
 import type { Cells } from './cells';
 import { type Column, holdsNumbers, holdsTimes } from './columns';
 
@@ -12,6 +12,8 @@ interface Measures {
   lows?: Float64Array;
   opens?: Float64Array;
   volumes?: Float64Array;
+  adjusted?: Float64Array;
+  closes?: Float64Array;
 }
 
 /** Gives a row's time, or NaN, and leaves its offset in minutes in `offset[0]`. */
@@ -26,8 +28,9 @@ export class TypedRows {
 
   /** Undefined where no row would be ordinary. */
   static create(columns: Column[], roles: RowRules['roles']): TypedRows | undefined {
-    const measured = roles.values.flatMap((value) => [...priceColumns(value), value.volume ?? value.column]);
-    const suits = measured.length > 0 && roles.gapColumn === undefined;
+    const measured = roles.values.flatMap((value) => [...priceColumns(value), ...sideColumns(value)]);
+    const scalesPrices = roles.values.some(({ adjustment }) => adjustment?.isApplied);
+    const suits = measured.length > 0 && roles.gapColumn === undefined && !scalesPrices;
     return suits && measured.every((column) => holdsNumbers(columns[column]))
       ? new TypedRows(columns, roles)
       : undefined;
@@ -36,12 +39,14 @@ export class TypedRows {
   /** A function that reads on from `rows.lineCount`, up to the block's end or a row that is not ordinary. */
   readerOf(block: Cells[], count: number, rows: BlockRows): () => void {
     const numbersOf = (column = -1): Float64Array | undefined => (column < 0 ? undefined : block[column].numbers);
-    const measures = this.roles.values.map(({ column, candles, volume }) => ({
+    const measures = this.roles.values.map(({ column, candles, volume, adjustment }) => ({
       values: numbersOf(column) ?? new Float64Array(),
       highs: numbersOf(candles?.high),
       lows: numbersOf(candles?.low),
       opens: numbersOf(candles?.open),
       volumes: numbersOf(volume),
+      adjusted: numbersOf(adjustment?.adjusted),
+      closes: numbersOf(adjustment?.close),
     }));
     const timeAt = this.timeReader(block, rows);
     const nameIdAt = this.nameReader(block, rows);
@@ -106,7 +111,7 @@ function readRows(
     for (const measure of measures) if (!isOrdinary(measure, row, codes)) return;
     const nameId = nameIdAt(row);
     for (let place = 0; place < measures.length; place++) {
-      const { values, highs, lows, opens, volumes } = measures[place];
+      const { values, highs, lows, opens, volumes, adjusted, closes } = measures[place];
       const value = values[row];
       if (Number.isNaN(value)) {
         counts.missing++;
@@ -121,6 +126,8 @@ function readRows(
       if (points.highs.length > 0) points.highs[point] = highs?.[row] ?? value;
       if (points.lows.length > 0) points.lows[point] = lows?.[row] ?? value;
       if (points.opens.length > 0) points.opens[point] = opens?.[row] ?? NaN;
+      if (points.adjustments.length > 0)
+        points.adjustments[point] = adjusted && closes ? adjustmentFactor(adjusted[row], closes[row]) : NaN;
       if (points.volumes.length > 0)
         points.volumes[point] = volumes && Number.isFinite(volumes[row]) ? volumes[row] : NaN;
     }

@@ -3,7 +3,7 @@ import { EPOCH_SHIFT, hasOffsets } from '../../cells/times';
 import { MAX_RECORD_BYTES } from '../../limits';
 import { splitsOnSpaces } from '../../split';
 import type { ClockStyle, TimeField, ValueColumn } from '../../types';
-import { type ScanJob, lastNeededColumn, pointsPerRow, priceColumns } from '../job';
+import { type ScanJob, lastNeededColumn, pointsPerRow, priceColumns, sideColumns } from '../job';
 import * as contract from './assembly/contract';
 import type { Settings } from './kernel';
 
@@ -32,7 +32,7 @@ const DATE_FIELDS: Record<string, number> = {
 export function measureColumns({ values }: ScanJob['roles']): Map<number, { action: number; style: ValueColumn }> {
   const columns = new Map<number, { action: number; style: ValueColumn }>();
   for (const style of values) {
-    if (style.volume !== undefined) columns.set(style.volume, { action: contract.VOLUME, style });
+    for (const column of sideColumns(style)) columns.set(column, { action: contract.VOLUME, style });
   }
   for (const style of values) {
     for (const column of priceColumns(style)) columns.set(column, { action: contract.VALUE, style });
@@ -50,7 +50,7 @@ function hasColumnOfTwoRoles({ roles }: ScanJob): boolean {
   };
   return (
     new Set(used).size < used.length ||
-    !roles.values.every((own) => [...priceColumns(own), own.volume ?? -1].every((column) => isReadAs(column, own)))
+    !roles.values.every((own) => [...priceColumns(own), ...sideColumns(own)].every((column) => isReadAs(column, own)))
   );
 }
 
@@ -106,8 +106,8 @@ export function layOutRow(job: ScanJob, memory: ArrayBuffer): Settings {
   if (gapColumn !== undefined) assign(gapColumn, contract.GAP);
 
   const places = new Uint16Array(memory, contract.PLACES);
-  values.forEach(({ column, candles, volume }, place) => {
-    const own = [column, candles?.high, candles?.low, candles?.open, volume];
+  values.forEach(({ column, candles, volume, adjustment }, place) => {
+    const own = [column, candles?.high, candles?.low, candles?.open, volume, adjustment?.adjusted, adjustment?.close];
     places.set(
       own.map((each) => each ?? contract.MAX_CELLS),
       8 * place,
@@ -138,7 +138,8 @@ export function layOutRow(job: ScanJob, memory: ArrayBuffer): Settings {
     pointsPerRow: pointsPerRow(job.roles),
     nameCount: seriesColumns.length,
     missingCodeCount: missingCodes.length,
-    hasExtras: gapColumn !== undefined || values.some(({ candles, volume }) => candles || volume !== undefined),
+    hasExtras: gapColumn !== undefined || values.some((value) => value.candles || sideColumns(value).length > 0),
+    adjusts: values.some(({ adjustment }) => adjustment?.isApplied),
     gapColumn: gapColumn ?? contract.MAX_CELLS,
     hasComments: !job.dataLooksCommented,
     isRowOrder: time.kind === 'row',

@@ -42,6 +42,7 @@ export class FastRows {
       lows: new Float64Array(buffer, contract.LOWS, POINT_CAPACITY),
       opens: new Float64Array(buffer, contract.OPENS, POINT_CAPACITY),
       volumes: new Float64Array(buffer, contract.VOLUMES, POINT_CAPACITY),
+      adjustments: new Float64Array(buffer, contract.ADJUSTMENTS, POINT_CAPACITY),
       lines: new Uint32Array(buffer, contract.LINES, POINT_CAPACITY),
     };
   }

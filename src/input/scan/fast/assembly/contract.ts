@@ -4,6 +4,7 @@
 export const SKIP = 0;
 export const NAME = 1;
 export const VALUE = 2;
+/** A number that never makes its row unreadable, as a volume. */
 export const VOLUME = 3;
 export const GAP = 4;
 export const INDEX = 5;
@@ -76,7 +77,8 @@ export const MODELS = TIME_TEXTS + 2 * MAX_MODEL_BYTES;
 /** For each column, four 16-bit numbers: its action, its place among the time or name columns, and its decimal mark
  * or the part of a time that it is. */
 export const COLUMNS = MODELS + MODEL_COUNT * MODEL_BYTES;
-/** For each value, eight 16-bit numbers: the columns of itself, its High, Low, Open and volume, or `MAX_CELLS`. */
+/** For each value, eight 16-bit numbers: the columns of itself, its High, Low, Open, volume, adjusted close and
+ * close, or `MAX_CELLS`. */
 export const PLACES = COLUMNS + 8 * MAX_CELLS;
 export const MISSING_CODES = PLACES + 16 * MAX_CELLS;
 /** For each time column, where its cell starts and ends. */
@@ -93,7 +95,8 @@ export const HIGHS = GAPS + 8 * POINT_CAPACITY;
 export const LOWS = HIGHS + 8 * POINT_CAPACITY;
 export const OPENS = LOWS + 8 * POINT_CAPACITY;
 export const VOLUMES = OPENS + 8 * POINT_CAPACITY;
-export const SERIES_IDS = VOLUMES + 8 * POINT_CAPACITY;
+export const ADJUSTMENTS = VOLUMES + 8 * POINT_CAPACITY;
+export const SERIES_IDS = ADJUSTMENTS + 8 * POINT_CAPACITY;
 export const LINES = SERIES_IDS + 4 * POINT_CAPACITY;
 export const OFFSETS = LINES + 4 * POINT_CAPACITY;
 export const BYTES = OFFSETS + 2 * POINT_CAPACITY;

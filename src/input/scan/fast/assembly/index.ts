@@ -4,12 +4,12 @@ import { forgetAnswers } from './answers';
 import { CR, FAILED, LF, byteAt, isLineEnd } from './bytes';
 import { forgetRow, hasNewName, rowBreaks, rowDate, rowOfDay, rowOffset } from './cells';
 import { forgetDate } from './dates';
-import { hasInvertedCandle, numberOf, storeExtras } from './extras';
+import { hasInvertedCandle, numberOf, priceOf, storeExtras } from './extras';
 import { LINES, OFFSETS, RUN_POINTS, SERIES_IDS, TIMES, VALUES } from './contract';
 import { forgetLead, readRow } from './like-rows';
 import { forgetModels } from './like-times';
 import { nameId } from './names';
-import { hasExtras, isRowOrder, longestRow, pointsPerRow } from './settings';
+import { adjusts, hasExtras, isRowOrder, longestRow, pointsPerRow } from './settings';
 
 export * from './settings';
 export { forgetNames } from './names';
@@ -52,7 +52,7 @@ export function readRun(from: i32, stop: i32, firstLine: i32, firstRow: i32): i3
       if (hasNewName) firstId = nameId() * pointsPerRow;
       const time = isRowOrder ? f64(row) : rowDate + rowOfDay - f64(rowOffset) * MICROS_PER_MINUTE;
       for (let place = 0; place < pointsPerRow; place++) {
-        const value = numberOf(place, 0);
+        const value = adjusts ? priceOf(place, 0) : numberOf(place, 0);
         if (isNaN(value)) continue;
         store<f64>(8 * points, time, TIMES);
         store<f64>(8 * points, value, VALUES);

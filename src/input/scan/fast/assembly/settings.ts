@@ -15,8 +15,10 @@ export let hasParts = false;
 export let isEpoch = false;
 export let nameCount: i32 = 0;
 export let missingCodeCount: i32 = 0;
-/** Whether points have more than a value: a candle, a volume or a gap. */
+/** Whether points have more than a value: a candle, a volume, an adjusted close or a gap. */
 export let hasExtras = false;
+/** Whether prices are multiplied by adjusted close ÷ close. */
+export let adjusts = false;
 export let gapColumn: i32 = 0;
 export let hasComments = false;
 export let isRowOrder = false;
