@@ -11,6 +11,9 @@ import { trends } from './commands/trends';
 import { helpText } from './help';
 import { OutputClosed, print, tell } from './terminal';
 
+/** A run this short has not filled its heap, so it can end without the collection, which would add a tenth to it. */
+const SHORT_RUN_SECONDS = 0.15;
+
 const COMMANDS: Record<CommandName, (request: Request) => Promise<void>> = { trends, aggregate, rolling, spark };
 
 async function run(args: string[]): Promise<void> {
@@ -32,6 +35,12 @@ function explain(error: unknown): string {
   return `Something unexpected went wrong: ${message}`;
 }
 
+/** All output has been written by now, and an endless standard input must not keep the process alive. */
+async function exit(status: number): Promise<never> {
+  if (process.uptime() > SHORT_RUN_SECONDS) (await import('../garbage')).collectGarbage();
+  return process.exit(status);
+}
+
 run(process.argv.slice(2))
   .then(
     () => 0,
@@ -41,5 +50,4 @@ run(process.argv.slice(2))
       return error instanceof UsageError ? 2 : 1;
     },
   )
-  // All output has been written by now, and an endless standard input must not keep the process alive.
-  .then((status) => process.exit(status));
+  .then(exit);

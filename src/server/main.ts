@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { type CancellationToken, ProposedFeatures, createConnection } from 'vscode-languageserver/node';
 import { DataError } from '../errors';
+import { collectGarbage } from '../garbage';
 import type { Dataset, ReadControl } from '../input/types';
 import { wordForEditor } from '../options/labels';
 import { saveFile } from '../output/save';
@@ -154,3 +155,4 @@ handle('close', ({ uri }) => {
 // No text is synchronized: the server reads from disk, or is sent what the user analyzes.
 connection.onInitialize(() => ({ capabilities: { hoverProvider: true, inlayHintProvider: true } }));
 connection.listen();
+process.on('exit', collectGarbage);

@@ -1,5 +1,4 @@
-import { setFlagsFromString } from 'node:v8';
-import { runInNewContext } from 'node:vm';
+import { collectGarbage } from '../../garbage';
 
 const IDLE_BEFORE_COLLECTING = 500;
 
@@ -8,8 +7,5 @@ let collecting: NodeJS.Timeout | undefined;
 /** Series are in shared memory, whose size does not prompt a collection, so an idle server would keep them. */
 export function freeMemorySoon(): void {
   clearTimeout(collecting);
-  collecting = setTimeout(() => {
-    setFlagsFromString('--expose-gc');
-    (runInNewContext('globalThis.gc') as (() => void) | undefined)?.();
-  }, IDLE_BEFORE_COLLECTING).unref();
+  collecting = setTimeout(collectGarbage, IDLE_BEFORE_COLLECTING).unref();
 }
