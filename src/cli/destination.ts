@@ -27,6 +27,8 @@ async function interruptible(work: (signal: AbortSignal) => Promise<void>): Prom
 
 /** The files that are read and that `target` could be. A table of ours is read only where it is named. */
 function sourcesAtRisk(target: string, files: string[]): string[] {
+  // Standard input may be a file that the shell opened.
+  if (files[0] === '-') return ['/dev/stdin'];
   return statOf(target)?.isFile() && !isSavedTable(target) ? listFiles(files).map(({ path }) => path) : files;
 }
 

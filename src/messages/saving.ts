@@ -16,6 +16,8 @@ const CAUSES: Record<string, string | undefined> = {
   ENOENT: 'the folder is not there',
   ENOTDIR: 'the folder is not there',
   EISDIR: 'a folder has that name',
+  ELOOP: 'its links lead in a circle',
+  EPIPE: 'the program that read the pipe has closed it',
   ENAMETOOLONG: 'the name is too long',
 };
 

@@ -1,7 +1,8 @@
-import { promises as fs } from 'node:fs';
+import { type Stats, promises as fs } from 'node:fs';
 import type { FileHandle } from 'node:fs/promises';
 import { basename, dirname, join, resolve } from 'node:path';
 import { DataError, errorCode } from '../errors';
+import { type Chunks, writeToDevice } from './device';
 
 export interface SaveOptions {
   /** Replace a file that is already there. */
@@ -18,9 +19,15 @@ const RETRY_PAUSES = [20, 50, 100, 200, 300, 400, 500, 500];
 /** What a drive reports that has no way to flush, as some network drives do. */
 const CANNOT_FLUSH = new Set(['EINVAL', 'ENOTSUP', 'ENOSYS', 'EPERM', 'EISDIR', 'EOPNOTSUPP']);
 
+const OWNER_ONLY = 0o600;
+
+function statOf(path: string): Promise<Stats | undefined> {
+  return fs.stat(path).catch(() => undefined);
+}
+
 /** Where the stacked output of a source belongs: beside it, under its name less a file's final `.csv`. */
 export async function stackedPath(source: string): Promise<string> {
-  const isFolder = (await fs.stat(source).catch(() => undefined))?.isDirectory();
+  const isFolder = (await statOf(source))?.isDirectory();
   return `${isFolder ? resolve(source) : source.replace(/\.csv$/i, '')}.stacked.csv`;
 }
 
@@ -31,7 +38,8 @@ async function realPath(path: string): Promise<string> {
 
 async function isSource(path: string, sources: readonly string[]): Promise<boolean> {
   const target = await fs.stat(path, { bigint: true }).catch(() => undefined);
-  if (!target) return false;
+  // A terminal may be both read and written.
+  if (!target || target.isCharacterDevice()) return false;
   for (const source of sources) {
     const { dev, ino } = (await fs.stat(source, { bigint: true }).catch(() => undefined)) ?? {};
     if (dev !== target.dev || ino !== target.ino) continue;
@@ -44,9 +52,12 @@ async function isSource(path: string, sources: readonly string[]): Promise<boole
 /** Refuses a target that `saveFile` would refuse, so that a caller can ask before it does the work. */
 export async function checkTarget(path: string, { replace, sources = [] }: SaveOptions): Promise<void> {
   if (await isSource(path, sources)) throw new DataError({ code: 'targetIsSource', path });
-  const taken = await fs.lstat(path).catch(() => undefined);
-  if (taken?.isDirectory()) throw new DataError({ code: 'targetUnwritable', path, systemCode: 'EISDIR' });
-  if (taken && !replace) throw new DataError({ code: 'targetExists', path });
+  const target = await statOf(path);
+  if (target?.isDirectory()) throw new DataError({ code: 'targetUnwritable', path, systemCode: 'EISDIR' });
+  // Writing to these replaces nothing.
+  if (target?.isFIFO() || target?.isCharacterDevice()) return;
+  const isTaken = (await fs.lstat(path).catch(() => undefined)) !== undefined;
+  if (isTaken && !replace) throw new DataError({ code: 'targetExists', path });
 }
 
 async function flush(file: FileHandle): Promise<void> {
@@ -80,19 +91,32 @@ async function publishNew(temporary: string, path: string, signal?: AbortSignal)
   }
 }
 
+/** The file that a name stands for. A link may lead to one that is not there yet. */
+async function linkTarget(path: string): Promise<string> {
+  try {
+    return await fs.realpath(path);
+  } catch (error) {
+    if (errorCode(error) !== 'ENOENT') throw error;
+    const next = await fs.readlink(path).catch(() => undefined);
+    return next === undefined ? path : linkTarget(resolve(await fs.realpath(dirname(path)), next));
+  }
+}
+
+/** As far as the drive and the user's rights allow. */
+async function keepAccess(file: FileHandle, { uid, gid, mode }: Stats): Promise<void> {
+  await file.chown(uid, gid).catch(() => file.chown(-1, gid).catch(() => undefined));
+  await file.chmod(mode & 0o777).catch(() => undefined);
+}
+
 /** Writes through a temporary file, so that the final name only ever holds a whole output. */
-export async function saveFile(
-  path: string,
-  chunks: Iterable<string | Uint8Array> | AsyncIterable<string | Uint8Array>,
-  options: SaveOptions = {},
-): Promise<void> {
+async function writeWhole(path: string, chunks: Chunks, old: Stats | undefined, options: SaveOptions): Promise<void> {
   const { signal } = options;
-  await checkTarget(path, options);
   const unique = Math.random().toString(36).slice(2, 10);
   const temporary = join(dirname(path), `.${basename(path).slice(0, 40)}.${unique}.tmp`);
   try {
-    const file = await fs.open(temporary, 'wx');
+    const file = await fs.open(temporary, 'wx', old ? OWNER_ONLY : undefined);
     try {
+      if (old) await keepAccess(file, old);
       for await (const chunk of chunks) {
         signal?.throwIfAborted();
         await file.writeFile(chunk);
@@ -103,11 +127,22 @@ export async function saveFile(
     }
     signal?.throwIfAborted();
     await (options.replace ? moveIntoPlace : publishNew)(temporary, path, signal);
+  } finally {
+    await fs.rm(temporary, { force: true }).catch(() => undefined);
+  }
+}
+
+/** Saves whole or not at all. A link stays a link, and a pipe or a device is written to as it is. */
+export async function saveFile(path: string, chunks: Chunks, options: SaveOptions = {}): Promise<void> {
+  const { replace, signal } = options;
+  await checkTarget(path, options);
+  try {
+    const old = await statOf(path);
+    if (old && !old.isFile()) await writeToDevice(path, chunks, old.isFIFO(), signal);
+    else await writeWhole(replace ? await linkTarget(path) : path, chunks, old, options);
   } catch (error) {
     const systemCode = errorCode(error);
     if (systemCode === undefined || signal?.aborted) throw error;
     throw new DataError({ code: 'targetUnwritable', path, systemCode });
-  } finally {
-    await fs.rm(temporary, { force: true }).catch(() => undefined);
   }
 }

@@ -1,6 +1,6 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { linkSync, readFileSync, readdirSync, symlinkSync } from 'node:fs';
+import { linkSync, openSync, readFileSync, readdirSync, symlinkSync } from 'node:fs';
 import { Readable, pipeline } from 'node:stream';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test, vi } from 'vitest';
@@ -63,6 +63,40 @@ describe('saving', () => {
     });
     expect(readFileSync(source, 'utf8')).toBe(dailyCsv(walk(50)));
   });
+
+  posixTest('never replaces the file that is its standard input', () => {
+    const source = folder.write('redirected.csv', dailyCsv(walk(50)));
+    const { stderr } = spawnSync(process.execPath, [CLI, '-', '--output', source, '--force'], {
+      stdio: [openSync(source, 'r'), 'pipe', 'pipe'],
+    });
+    expect(String(stderr)).toContain('is the source');
+    expect(readFileSync(source, 'utf8')).toBe(dailyCsv(walk(50)));
+  });
+});
+
+test('the run ends although the background compiler needs more room than the heap has', () => {
+  // At the first output this gives the compiler work that allocates, and then takes the heap past its limit.
+  const preload = folder.write(
+    'busy-compiler.cjs',
+    `const fs = require('node:fs');
+    const { writeSync } = fs;
+    fs.writeSync = (...args) => {
+      fs.writeSync = writeSync;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 200);
+      const texts = Array(1500).fill('');
+      const jobs = [0, 1, 2, 3].map((job) => {
+        const joins = texts.map((_, at) => \`texts[\${at}] = start + '\${job} \${at}';\`).join('');
+        return new Function('texts', \`const start = '\${'x'.repeat(90)}'; \${joins}\`);
+      });
+      for (const job of jobs) %PrepareFunctionForOptimization(job), job(texts), job(texts);
+      for (const job of jobs) %OptimizeFunctionOnNextCall(job, 'concurrent'), job(texts);
+      globalThis.kept = [new Uint8Array(30 << 20), new Uint8Array(1 << 20)];
+      return writeSync(...args);
+    };`,
+  );
+  const flags = ['--allow-natives-syntax', '--initial-old-space-size=8', '--concurrent-recompilation-delay=300'];
+  const limits = { timeout: 30_000, killSignal: 'SIGKILL' } as const;
+  expect(spawnSync(process.execPath, [...flags, '-r', preload, CLI, '--version'], limits).status).toBe(0);
 });
 
 describe('pipes', () => {

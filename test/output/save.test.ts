@@ -1,4 +1,14 @@
-import { chmodSync, promises as fs, readFileSync, readdirSync } from 'node:fs';
+import { execFileSync } from 'node:child_process';
+import {
+  chmodSync,
+  promises as fs,
+  lstatSync,
+  mkdirSync,
+  readFileSync,
+  readdirSync,
+  statSync,
+  symlinkSync,
+} from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { saveFile, stackedPath } from '../../src/output/save';
@@ -61,6 +71,51 @@ test('a save that is cancelled after its last chunk leaves its target alone', as
   expect(readdirSync(cancelled.path).map((name) => readFileSync(join(cancelled.path, name), 'utf8'))).toEqual([
     'earlier',
   ]);
+});
+
+describe('replacing', () => {
+  const folder = scratchFolder();
+  const at = (name: string) => join(folder.path, name);
+
+  posixTest.each([0o600, 0o664])('keeps the mode %i', async (mode) => {
+    const target = folder.write(`${mode}.csv`, 'earlier');
+    chmodSync(target, mode);
+    await saveFile(target, ['new'], { replace: true });
+    expect([statSync(target).mode & 0o777, readFileSync(target, 'utf8')]).toEqual([mode, 'new']);
+  });
+
+  posixTest.each([true, false])('writes through links, whose file is there: %s', async (isThere) => {
+    mkdirSync(at(`${isThere}`));
+    const file = at(`${isThere}/real.csv`);
+    if (isThere) folder.write(`${isThere}/real.csv`, 'earlier');
+    symlinkSync('real.csv', at(`${isThere}/near.csv`));
+    const link = at(`${isThere}.csv`);
+    symlinkSync(`${isThere}/near.csv`, link);
+    await expect(saveFile(link, ['new'])).rejects.toMatchObject({ detail: { code: 'targetExists' } });
+    await saveFile(link, ['new'], { replace: true });
+    expect([lstatSync(link).isSymbolicLink(), readFileSync(file, 'utf8')]).toEqual([true, 'new']);
+    expect(readdirSync(at(`${isThere}`))).toEqual(['near.csv', 'real.csv']);
+  });
+
+  posixTest('refuses links that lead in a circle, or to a folder', async () => {
+    symlinkSync('circle', at('circle'));
+    symlinkSync('.', at('folder'));
+    await expect(saveFile(at('circle'), ['new'], { replace: true })).rejects.toThrow(/in a circle/);
+    await expect(saveFile(at('folder'), ['new'], { replace: true })).rejects.toThrow(/a folder has that name/);
+  });
+
+  posixTest.each([true, false])('writes straight to a pipe, with replace: %s', async (replace) => {
+    const pipe = at(`${replace}.pipe`);
+    execFileSync('mkfifo', [pipe]);
+    const chunks = ['a'.repeat(200_000), 'é'];
+    const [, read] = await Promise.all([saveFile(pipe, chunks, { replace }), fs.readFile(pipe, 'utf8')]);
+    expect([statSync(pipe).isFIFO(), read === chunks.join('')]).toEqual([true, true]);
+  });
+
+  posixTest('can be cancelled while a pipe has no reader', async () => {
+    execFileSync('mkfifo', [at('unread')]);
+    await expect(saveFile(at('unread'), ['new'], { signal: AbortSignal.timeout(30) })).rejects.toThrow(/aborted/);
+  });
 });
 
 // No such drive can be mounted in a test, so the system's answers are imitated.
