@@ -3,8 +3,8 @@ import { TABLES, TABLE_NAMES as EXPORTED_TABLES } from '../output/tables/catalog
 import { COMPARE_QUERIES, type CompareAnswers } from './compare';
 import { type Focus, count, focus, index, number, view, word } from './view';
 
-/** The editor also has the screener, `series`, and the largest legs that do not overlap, `moves`. */
-export const TABLE_NAMES = [...EXPORTED_TABLES, 'series', 'moves'] as const;
+/** The editor also has the screener, `series`, and the largest falls or rises, `largest`. */
+export const TABLE_NAMES = [...EXPORTED_TABLES, 'series', 'largest'] as const;
 export type TableName = (typeof TABLE_NAMES)[number];
 
 /** What the catalogue says of each table that can be exported whole. */
@@ -14,12 +14,14 @@ export const TABLE_TITLES = EXPORTED_TABLES.map((name) => {
 });
 
 /** The values of the tables' `kind`, `type` and `direction` columns. */
-const ROW_TYPES = ['window', 'gap', 'top', 'bottom', 'up', 'down'] as const;
+export const ROW_TYPES = ['window', 'gap', 'top', 'bottom', 'up', 'down'] as const;
 export type RowType = (typeof ROW_TYPES)[number];
+
+export const sortSchema = v.object({ column: word, isDescending: v.boolean() });
 
 const tableSpec = v.object({
   name: v.picklist(TABLE_NAMES),
-  sort: v.optional(v.object({ column: word, isDescending: v.boolean() })),
+  sort: v.optional(sortSchema),
   /** The only pass to list; in `stacked` the least order; in the screener the pass that it describes. */
   pass: v.optional(index),
   type: v.optional(v.picklist(ROW_TYPES)),
@@ -52,6 +54,8 @@ export interface Cell {
   text: string;
   /** +1 where the cell speaks of a rise, −1 of a fall. */
   trend?: number;
+  /** What its words mean here. */
+  hint?: string;
 }
 
 /** The recent course of a series. Both coordinates run from 0 to 1. */
@@ -78,11 +82,28 @@ export interface PageColumn {
   isNumeric: boolean;
 }
 
+/** How many series were rising at a time, of those that had a trend. */
+export interface BreadthPoint {
+  /** From 0 at the first point to 1 at the last. */
+  x: number;
+  time: string;
+  rising: number;
+  count: number;
+}
+
+/** What is said of a table's rows as a whole. */
+export interface Summary {
+  lines?: string[];
+  /** The last point is the present. */
+  breadth?: BreadthPoint[];
+}
+
 export interface Page {
   columns: PageColumn[];
   rowCount: number;
   start: number;
   rows: PageRow[];
+  summary?: Summary;
   /** How many passes there are to choose among, by what is known in this view. */
   passCount: number;
   /** The pass that the screener describes, and the time from which it counts back. */

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
+import { sliceSeries } from '../../src/engine/series';
 import { startsAsSavedTable } from '../../src/input/sources/saved-tables';
 import { AnalysisContext } from '../../src/server/analysis/analysis-context';
 import { answer } from '../../src/server/requests/answers';
@@ -54,6 +55,30 @@ test('"turned in the last" counts back from the latest row, and combines with th
   await expect(namesOf(context, { turnedWithin: 'soon' })).rejects.toMatchObject({
     detail: { code: 'notARecentPeriod' },
   });
+});
+
+test('breadth counts the trends that the timeline has, among the series that match the search', async () => {
+  const context = await contextOf(tickersCsv([...TICKERS, { name: 'T1-GONE', values: walk(200, 7, 500) }]));
+  const timeline = released(context, 'timeline');
+  for (const [search, day] of [
+    ['', 399],
+    ['t1', 399],
+    ['t1', 180],
+  ] as const) {
+    const table = { name: 'series', pass: 2, search, type: 'down' };
+    const { breadth } = (await pageOf(context, table, { ...WHOLE, known: day })).summary;
+    expect([breadth.length > 5, breadth[0].x, breadth.at(-1)]).toMatchObject([true, 0, { x: 1, time: isoDay(day) }]);
+    for (const { time, rising, count } of breadth) {
+      // The one that has gone counts for two more weeks.
+      const isLast = (row) =>
+        row.series === 'T1-GONE' && row.time === isoDay(199) && time > row.time && time <= isoDay(213);
+      const trends = timeline
+        .filter((row) => row.series.toLowerCase().includes(search) && (row.time === time || isLast(row)))
+        .map(({ trend_2 }) => Number(trend_2));
+      expect([rising, count]).toEqual([trends.filter((trend) => trend > 0).length, trends.filter(Boolean).length]);
+    }
+  }
+  expect((await pageOf(context, { name: 'series', search: 'none' })).summary.breadth).toEqual([]);
 });
 
 test('names sort with their numbers by value, and the series on show is found in any order', async () => {
@@ -112,24 +137,28 @@ test('as known on a date it is the screener of the file cut there, whichever ser
   );
 });
 
-test('opening another series analyzes none of them again', async () => {
+test('a new row of one series, or opening another, analyzes none of the others again', async () => {
+  const { dataset, series, analyses } = await market();
+  const analyzed = vi.spyOn(analyses, 'passingSteps');
+  const lastValues = async (all, shown: string) =>
+    (await exportedRows(new AnalysisContext(dataset, all, { shown }, analyses), { name: 'series' })).map(
+      ({ last_value }) => Number(last_value),
+    );
+  const before = await lastValues(series.with(4, sliceSeries(series[4], 0, 399)), 'T1');
+  expect(analyzed).toHaveBeenCalledTimes(30);
+  analyzed.mockClear();
+  expect(await lastValues(series, 'T2')).toEqual(before.with(4, TICKERS[4].values[399]));
+  expect(analyzed.mock.calls.map(([{ name }]) => name)).toEqual(['T5']);
+});
+
+test('another window or number of passes gives the screener of a fresh read', async () => {
   const { dataset, series } = await market();
-  let reads = 0;
-  const watched = series.map((one, index) =>
-    index < 29 ? one : new Proxy(one, { get: (target, key) => ((reads += Number(key === 'values')), target[key]) }),
-  );
-  const firstRow = (shown: string) =>
-    answer(new AnalysisContext(dataset, watched, { shown }), {
-      type: 'page',
-      view: WHOLE,
-      table: { name: 'series' },
-      start: 0,
-      count: 1,
-    });
-  await firstRow('T1');
-  const before = reads;
-  await firstRow('T2');
-  expect([before > 0, reads]).toEqual([true, before]);
+  for (const parameters of [{ window: '3 days' }, { window: '2 weeks' }, { window: '2 weeks', passes: '1' }]) {
+    const fresh = await contextOf(tickersCsv(TICKERS), parameters);
+    expect(await pageOf(new AnalysisContext(dataset, series, parameters), { name: 'series' })).toEqual(
+      await pageOf(fresh, { name: 'series' }),
+    );
+  }
 });
 
 test('a series that stopped long before the others says so, unless that was not yet known', async () => {
@@ -158,7 +187,8 @@ test('one series that runs on past the market neither ends the others nor emptie
   expect(recent.length).toBeGreaterThan(3);
   expect((await namesOf(context, spec)).filter((name) => name !== 'LATE')).toEqual(recent);
   expect((await shownRows(context, spec)).flatMap(Object.values)).not.toContain('ended');
-  expect((await pageOf(context, spec)).latest).toBe(isoDay(399));
+  const { latest, summary } = await pageOf(context, spec);
+  expect([latest, summary.breadth.at(-1)]).toMatchObject([isoDay(399), { time: isoDay(399), count: 31 }]);
 });
 
 test('a known date may precede the series on show, whose tables are then empty', async () => {
@@ -183,7 +213,7 @@ test('no table that the editor exports is taken for data in a folder', async () 
     `ticker,date\n${[0, 1, 2].flatMap((day) => [`A,${isoDay(day)}`, `B,${isoDay(day)}`]).join('\n')}`,
   );
   const context = await market();
-  const names = ['series', 'reversals', 'legs', 'moves', 'stacked', 'bars', 'aggregates', 'turns', 'timeline'];
+  const names = ['series', 'reversals', 'largest', 'moves', 'stacked', 'bars', 'aggregates', 'turns', 'timeline'];
   const texts = [await exportedText(events, { name: 'series' })];
   for (const name of names) texts.push(await exportedText(context, { name }));
   expect(texts.filter((text) => !startsAsSavedTable(Buffer.from(text))).map((text) => text.split('\n')[0])).toEqual([]);

@@ -11,6 +11,7 @@ import { seriesOf } from '../support/series';
 import { WHOLE, contextOf, exportedRows, exportedText, pageOf, parseRows, shownRows } from '../support/tables';
 
 const released = (context, name) => parseRows(Buffer.concat([...exportChunks(context, name)]).toString());
+const dayOf = (date: string) => (Date.parse(date) - Date.parse(isoDay(0))) / 864e5;
 const descending = (column: string) => ({ column, isDescending: true });
 
 /** Straight lines between these values, in steps of one. */
@@ -93,36 +94,99 @@ describe('Reversals and Legs', () => {
     expect([...states].sort()).toEqual(['certain', 'confirmed', 'provisional']);
   });
 
-  test('Legs has the confirmed legs of the export, then the certain ones and the present one of each pass', async () => {
-    const context = await contextOf(dailyCsv(walk(700, 5)));
-    const rows = await exportedRows(context, { name: 'legs' });
-    const inState = (wanted: string) => rows.filter(({ state }) => state === wanted);
-    expect(inState('confirmed')).toEqual(released(context, 'legs').map((leg) => ({ ...leg, state: 'confirmed' })));
+  test('Legs has the rows of `moves`, then the present leg of each pass, which runs to the last row', async () => {
+    const values = walk(700, 5);
+    const context = await contextOf(dailyCsv(values));
+    const rows = await exportedRows(context, { name: 'moves' });
+    const inState = (...wanted: string[]) => rows.filter(({ state }) => wanted.includes(state));
+    expect(inState('confirmed', 'certain')).toMatchObject(released(context, 'moves'));
+    expect(inState('confirmed')).toMatchObject(released(context, 'legs'));
     expect(inState('certain').length).toBeGreaterThan(0);
-    expect(inState('present').map(({ pass, start_time, direction }) => [pass, start_time, direction])).toEqual(
+    expect(inState('present')).toMatchObject(
       released(context, 'present')
         .filter(({ since_time }) => since_time)
-        .map(({ pass, since_time, trend }) => [pass, since_time, trend === '1' ? 'up' : 'down']),
+        .map(({ pass, since_time, trend, change_percent, certain_at }) => ({
+          pass,
+          start_time: since_time,
+          end_time: isoDay(699),
+          direction: trend === '1' ? 'up' : 'down',
+          change_percent,
+          known_change: String(values[699] - values[dayOf(certain_at)]),
+          end_certain_at: '',
+        })),
     );
   });
 
-  test('the largest falls name a crash once, whole, and include the one that is under way', async () => {
-    const rise = [100, 130, 120, 150, 140, 170, 160, 200];
-    const crash = [150, 170, 110, 130, 80];
+  test('Legs sums up the listed legs of each pass that have ended, whole and without hindsight', async () => {
+    const values = walk(900, 5, 300);
+    const context = await contextOf(dailyCsv(values));
+    const turns = released(context, 'turns');
+    const phrase = (pass: number, type: string, noun: string) => {
+      const own = turns.filter((turn) => turn.pass === String(pass));
+      const legs = own.slice(1).flatMap((end, index) => (end.type === type ? [[own[index], end]] : []));
+      const average = (column: string) => {
+        const percents = legs.map(([a, b]) => (100 * values[dayOf(b[column])]) / values[dayOf(a[column])] - 100);
+        const mean = percents.reduce((a, b) => a + b) / legs.length;
+        return `${mean < 0 ? '' : '+'}${mean.toFixed(Math.abs(mean) < 1 ? 2 : 1)}%`;
+      };
+      return `${legs.length} ${noun} of ${average('time')} on average, ${average('certain_at')} without hindsight`;
+    };
+    const linesOf = async (spec) => (await pageOf(context, { name: 'moves', ...spec })).summary.lines;
+    expect((await linesOf({ sort: descending('end_time') })).slice(0, 2)).toEqual(
+      [1, 2].map((pass) => `Pass ${pass}: ${phrase(pass, 'top', 'rises')} · ${phrase(pass, 'bottom', 'falls')}`),
+    );
+    expect(await linesOf({ pass: 2, type: 'down' })).toEqual([`Pass 2: ${phrase(2, 'bottom', 'falls')}`]);
+  });
+
+  test('a fall runs from the highest point before it, also where the turn is a lower top', async () => {
+    const rise = [100, 130, 120, 150, 140, 200];
+    const crash = [170, 190, 180, 198, 150, 170, 110, 130, 80];
     const recovery = [130, 120, 170, 158, 210, 195, 250];
     const context = await contextOf(dailyCsv(through(...rise, ...crash, ...recovery, 150)), { window: '2' });
-    const falls = await shownRows(context, { name: 'moves', type: 'down' });
-    expect(falls.slice(0, 3).map((fall) => [fall.change_percent, fall.start_value, fall.state === 'present'])).toEqual([
-      ['-60.0%', '200', false],
-      [expect.stringMatching(/^-(39\.6|40\.0)%$/), '250', true],
-      ['-7.7%', '130', false],
+    const falls = await shownRows(context, { name: 'largest', type: 'down' });
+    expect(falls.slice(0, 3).map((fall) => [fall.change_percent, fall.start_value, fall.end_value])).toEqual([
+      ['-60.0%', '200', '80'],
+      ['-40.0%', '250', '150'],
+      ['-7.7%', '130', '120'],
     ]);
-    expect(falls.filter(({ start_value }) => start_value === '200')).toHaveLength(1);
+  });
+
+  test('the largest moves are the greatest drawdown or run-up, then those before and after it', async () => {
+    const { dataset } = await contextOf(dailyCsv([1, 2]));
+    const naive = (values: number[], sign: number, from: number, to: number): number[][] => {
+      let best;
+      for (let start = from; start < to; start++)
+        for (let end = start + 1; end < to; end++) {
+          const size = sign * (values[end] - values[start]);
+          const isShorter = size === best?.size && end - start < best.end - best.start;
+          if (size > (best?.size ?? 0) || isShorter) best = { start, end, size };
+        }
+      if (!best) return [];
+      const [before, after] = [naive(values, sign, from, best.start), naive(values, sign, best.end + 1, to)];
+      return [...before, [best.start, best.end], ...after];
+    };
+    const lists = fc.array(fc.integer({ min: 1, max: 12 }), { minLength: 2, maxLength: 40 });
+    await fc.assert(
+      fc.asyncProperty(lists, fc.constantFrom(1, -1), fc.nat(10), async (values, sign, from) => {
+        const context = new AnalysisContext(dataset, [seriesOf(values)], { window: '2' });
+        const table = { name: 'largest', type: sign > 0 ? 'up' : 'down', within: [from - 0.5, 30.5] };
+        const size = ([start, end]: number[]) => Math.abs((values[end] - values[start]) / values[start]);
+        expect((await pageOf(context, table)).rows.map(({ focus }) => [focus.first, focus.last])).toEqual(
+          naive(values, sign, from, Math.min(31, values.length)).sort((a, b) => size(b) - size(a)),
+        );
+      }),
+    );
+  });
+
+  test('a rise from below zero is told as a difference, and is the largest', async () => {
+    const values = [...through(200, 300, 100), -40, ...through(20, 90)];
+    const [largest] = await shownRows(await contextOf(dailyCsv(values)), { name: 'largest', type: 'up' });
+    expect(largest).toMatchObject({ change_percent: '+130', start_value: '-40' });
   });
 
   test('values that cross zero are ranked by their change', async () => {
     const context = await contextOf(dailyCsv(through(-9, 4, 1, 30, -20, 9, 2)), { window: '2' });
-    const [largest] = await shownRows(context, { name: 'moves', type: 'down' });
+    const [largest] = await shownRows(context, { name: 'largest', type: 'down' });
     expect(largest).toMatchObject({ change: '-50', start_value: '30' });
   });
 
@@ -133,7 +197,7 @@ describe('Reversals and Legs', () => {
     const series = seriesOf(closes, undefined, { candles: { high, low, hasClose: true } });
     const context = new AnalysisContext(dataset, [series], { window: '3', passes: '1' });
     expect((await shownRows(context, { name: 'reversals' })).map(({ value }) => value)).toEqual(['122', '102', '132']);
-    expect(await shownRows(context, { name: 'moves', type: 'down' })).toContainEqual(
+    expect(await shownRows(context, { name: 'largest', type: 'down' })).toContainEqual(
       expect.objectContaining({ start_value: '122', end_value: '102' }),
     );
     expect(await shownRows(context, { name: 'series', pass: 1 })).toMatchObject([

@@ -96,12 +96,13 @@ export class Tabs {
   ) {}
 
   show(tabs: Option[], active: string): void {
-    fillWhenChanged(this.element, tabs, () => {
+    const names = tabs.map(([name]) => name);
+    fillWhenChanged(this.element, names, () => {
       const panels = (this.panels = h<Panels>(
         'vscode-panels',
         { 'aria-label': this.label, activeid: `tab-${active}` },
-        ...tabs.map(([name, label]) => h('vscode-panel-tab', { id: `tab-${name}` }, label)),
-        ...tabs.map(([name]) => h('vscode-panel-view', { id: `view-${name}` })),
+        ...names.map((name) => h('vscode-panel-tab', { id: `tab-${name}` })),
+        ...names.map((name) => h('vscode-panel-view', { id: `view-${name}` })),
       ));
       panels.addEventListener(
         'change',
@@ -109,6 +110,8 @@ export class Tabs {
       );
       return [panels];
     });
+    // A label may change, as a count in it does, while its tab has the focus.
+    this.element.querySelectorAll('vscode-panel-tab').forEach((tab, index) => (tab.textContent = tabs[index][1]));
     if (this.panels) this.panels.activeid = `tab-${active}`;
     const view = this.element.querySelector(`#view-${active}`);
     if (this.body.parentElement !== view) view?.append(this.body);

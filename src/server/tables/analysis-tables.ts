@@ -1,18 +1,18 @@
 // The tables of the series on show.
-import type { Analysis } from '../../engine/trends/analysis';
 import { certainPasses } from '../../engine/trends/certainty';
 import { TOP, typeName } from '../../engine/trends/reversals';
 import type { Display } from '../../output/display';
 import type { Section, Table } from '../../output/table';
-import type { TableName, TableSpec } from '../../protocol/tables';
+import type { PageRow, TableName, TableSpec } from '../../protocol/tables';
 import type { AnalysisContext } from '../analysis/analysis-context';
 import type { Known } from '../chart/known';
 import { tableMaker } from './catalog';
-import { cellOf } from './cells';
+import { cellsOf, changeColumnName } from './cells';
 import type { EditorTable } from './editor-table';
-import { Listing, type RowFilter } from './listing';
-import { largestMoves, movesTable } from './moves';
-import { allLegsTable, allReversalsTable, isProvisional } from './turn-tables';
+import { largestMoves } from './largest';
+import { legsSummary } from './legs-summary';
+import { Listing, type Row, type RowFilter } from './listing';
+import { allMovesTable, allReversalsTable, isProvisional } from './turn-tables';
 
 type Name = Exclude<TableName, 'series'>;
 
@@ -37,36 +37,59 @@ export function isTopAt({ columns }: Section, row: number): boolean | undefined 
   return type && type.text(row) === typeName(TOP);
 }
 
-function tableOf(context: AnalysisContext, name: Name, analysis: Analysis, display: Display): Table {
-  if (context.hasValues) {
-    if (name === 'reversals') return allReversalsTable(analysis);
-    if (name === 'legs') return allLegsTable(analysis);
-    if (name === 'moves') return movesTable(analysis, display.isRatio);
-  }
-  return tableMaker(context, name === 'moves' ? 'legs' : name, analysis)(analysis.series);
+export function describeRow({ section, row }: Row, display: Display): PageRow {
+  const [first, last] = [section.firstPoint(row), section.lastPoint(row)];
+  return {
+    cells: cellsOf(section, row, display),
+    focus: { first, last, pass: section.pass, isTop: isTopAt(section, row) },
+    isProvisional: isProvisional(section, row),
+  };
 }
 
-export function analysisTable(context: AnalysisContext, name: Name, { analysis, display }: Known): EditorTable {
-  const { series, passes } = analysis;
-  const certain = certainPasses(analysis);
-  const table = tableOf(context, name, analysis, display);
-  const confirming = passes.filter(({ reversals }) => reversals.confirmedCount > 0);
-  const passCounts: Partial<Record<Name, number>> = { bars: passes.length, stacked: confirming.length };
-  return {
-    passCount: passCounts[name] ?? certain.filter(({ turns }) => turns.count > 0).length,
-    *list(spec, points) {
-      const listing = yield* Listing.of(table, rowFilter(spec, points));
-      return name === 'moves' ? yield* largestMoves(listing, series.times.length) : listing;
-    },
-    describe: ({ section, row }) => ({
-      cells: section.columns.map((column) => cellOf(column, row, display)),
-      focus: {
-        first: section.firstPoint(row),
-        last: section.lastPoint(row),
-        pass: section.pass,
-        isTop: isTopAt(section, row),
-      },
-      isProvisional: isProvisional(section, row),
-    }),
-  };
+function passCountOf(name: Name, { analysis }: Known): number {
+  if (name === 'bars') return analysis.passes.length;
+  if (name === 'stacked') return analysis.passes.filter(({ reversals }) => reversals.confirmedCount > 0).length;
+  return certainPasses(analysis).filter(({ turns }) => turns.count > 0).length;
+}
+
+function listerOf(table: Table): EditorTable['list'] {
+  return (spec, points) => Listing.of(table, rowFilter(spec, points));
+}
+
+function rowsOf(context: AnalysisContext, name: Name, known: Known): Omit<EditorTable, 'passCount' | 'describe'> {
+  const { analysis, series, display } = known;
+  const change = changeColumnName('change', display);
+  const ends = ['start_time', 'end_time'];
+  const sizes = ['start_value', 'end_value', series.axis.kind === 'index' ? 'rows' : 'days'];
+  if (name === 'largest') {
+    return {
+      screenColumns: [change, ...ends, ...sizes],
+      fileColumns: [change, ...ends, 'start_value', 'end_value', 'days', 'rows', 'direction'],
+      list: ({ type }, points) => largestMoves(series, type !== 'up', display.isRatio, points),
+    };
+  }
+  if (name === 'moves' && context.hasValues) {
+    const changes = [change, changeColumnName('known_change', display)];
+    return {
+      screenColumns: [
+        'pass',
+        ...ends,
+        'direction',
+        ...changes,
+        ...sizes,
+        'state',
+        'start_certain_at',
+        'end_certain_at',
+      ],
+      list: listerOf(allMovesTable(analysis)),
+      summarize: (legs) => legsSummary(legs, display),
+    };
+  }
+  if (name === 'reversals' && context.hasValues) return { list: listerOf(allReversalsTable(analysis)) };
+  return { list: listerOf(tableMaker(context, name, analysis)(series)) };
+}
+
+export function analysisTable(context: AnalysisContext, name: Name, known: Known): EditorTable {
+  const describe = (row: Row): PageRow => describeRow(row, known.display);
+  return { ...rowsOf(context, name, known), passCount: passCountOf(name, known), describe };
 }

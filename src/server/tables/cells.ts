@@ -1,6 +1,6 @@
 import { formatCount } from '../../messages/text';
 import { type Display, formatPercent, signed, withThousands } from '../../output/display';
-import type { Column } from '../../output/table';
+import type { Column, Section } from '../../output/table';
 import type { Cell } from '../../protocol/tables';
 
 const DIRECTIONS: Record<string, number | undefined> = { up: 1, down: -1 };
@@ -11,6 +11,11 @@ export function isTrendColumn({ name }: Column): boolean {
 
 export function isNumeric(column: Column): boolean {
   return column.type !== 'time' && column.type !== 'word' && !isTrendColumn(column);
+}
+
+/** Of a change and its percentage, the column that a series' changes are told by. */
+export function changeColumnName(name: string, { isRatio }: Display): string {
+  return isRatio ? `${name}_percent` : name;
 }
 
 /** A time with a space before its clock, which is also how spreadsheets take it. */
@@ -24,8 +29,8 @@ function lengthText(length: number): string {
 }
 
 function numberCell({ name, type }: Column, number: number, display: Display): Cell {
-  if (name === 'change') return { text: signed(display.amount(number)), trend: Math.sign(number) };
-  if (name === 'change_percent') return { text: formatPercent(number), trend: Math.sign(number) };
+  if (/^(known_)?change$/.test(name)) return { text: signed(display.amount(number)), trend: Math.sign(number) };
+  if (/^(known_)?change_percent$/.test(name)) return { text: formatPercent(number), trend: Math.sign(number) };
   if (name === 'median_change_percent') return { text: formatPercent(number).slice(1) };
   if (type === 'value') return { text: display.value(number) };
   if (type === 'amount') return { text: display.amount(number, name === 'avg' ? 2 : 0) };
@@ -43,4 +48,12 @@ export function cellOf(column: Column, row: number, display: Display): Cell {
   if (Number.isNaN(number)) return { text: '' };
   if (isTrendColumn(column)) return { text: ['↘ falling', '', '↗ rising'][number + 1], trend: number };
   return numberCell(column, number, display);
+}
+
+/** A change from zero or below has no percentage, so its cell has the difference, as the statement does. */
+export function cellsOf({ columns }: Section, row: number, display: Display): Cell[] {
+  return columns.map((column) => {
+    const difference = Number.isNaN(column.key(row)) && columns.find(({ name }) => `${name}_percent` === column.name);
+    return cellOf(difference || column, row, display);
+  });
 }

@@ -1,6 +1,6 @@
 // Keeps the table and the order of rows that were last asked for, so that scrolling costs only a page.
 import type { Steps } from '../../engine/steps';
-import type { TableSpec } from '../../protocol/tables';
+import type { Summary, TableSpec } from '../../protocol/tables';
 import type { View } from '../../protocol/view';
 import type { AnalysisContext } from '../analysis/analysis-context';
 import { knownIn } from '../chart/known';
@@ -10,18 +10,19 @@ import { analysisTable } from './analysis-tables';
 import type { EditorTable } from './editor-table';
 import { knownRowCount, knownTimeOf, startsLater } from './known';
 import type { Listing } from './listing';
-import { Survey } from './screener/survey';
+import { Market } from './screener/market';
 import { screenerTable } from './screener/table';
 
 export interface Listed {
   table: EditorTable;
   listing: Listing;
+  summary?: Summary;
 }
 
 class Kept {
-  readonly survey = new Memo<SharedSteps<Survey>>();
+  readonly market = new Memo<SharedSteps<Market>>();
   readonly table = new Memo<EditorTable>();
-  readonly listing = new Memo<SharedSteps<Listing>>();
+  readonly listing = new Memo<SharedSteps<Listed>>();
 }
 
 const keptFor = perObject<object, Kept>(() => new Kept());
@@ -30,23 +31,23 @@ function once<Result>(memo: Memo<SharedSteps<Result>>, keys: unknown[], start: (
   return memo.get(keys, () => new SharedSteps(start)).steps();
 }
 
-function* listed(kept: Kept, table: EditorTable, spec: TableSpec, points?: [number, number]): Steps<Listed> {
-  const listing = yield* once(kept.listing, [table, JSON.stringify({ ...spec, within: points })], function* () {
+function listed(kept: Kept, table: EditorTable, spec: TableSpec, points?: [number, number]): Steps<Listed> {
+  return once(kept.listing, [table, JSON.stringify({ ...spec, within: points })], function* () {
     const rows = yield* table.list(spec, points);
-    return spec.sort ? yield* rows.sorted(spec.sort) : rows;
+    const summary = table.summarize && (yield* table.summarize(rows, spec));
+    return { table, summary, listing: spec.sort ? yield* rows.sorted(spec.sort) : rows };
   });
-  return { table, listing };
 }
 
 function* listedSeries(context: AnalysisContext, view: View, spec: TableSpec): Steps<Listed> {
   // Kept with the list of series and not with the context, which changes whenever another series is opened.
   const kept = keptFor(context.series);
-  const { series, shown, trends, hasValues } = context;
+  const { series, shown, analyses, hasValues } = context;
   const time = knownTimeOf(context, view);
-  const survey = yield* once(kept.survey, [JSON.stringify(trends), time], () =>
-    Survey.of(series, trends, (one) => knownRowCount(one, shown, time)),
+  const market = yield* once(kept.market, [analyses.trends, time], () =>
+    Market.of(series, analyses, (one) => knownRowCount(one, shown, time)),
   );
-  const table = kept.table.get([survey, spec.pass], () => screenerTable(survey, spec.pass, hasValues));
+  const table = kept.table.get([market, spec.pass], () => screenerTable(market, spec.pass, hasValues));
   return yield* listed(kept, table, spec);
 }
 

@@ -12,6 +12,10 @@ export interface Row {
 /** For each section: whether all of its rows are kept or none, or the test that a row has to pass. */
 export type RowFilter = (section: Section) => boolean | ((row: number) => boolean);
 
+export function columnsNamed({ columns }: Section, names: string[]): Column[] {
+  return names.flatMap((wanted) => columns.filter(({ name }) => name === wanted));
+}
+
 /** Some of a table's rows, in some order. A row's id is its number through all the sections. */
 export class Listing {
   private constructor(
@@ -53,6 +57,13 @@ export class Listing {
     const id = this.idAt(index);
     const section = firstAfter(this.starts, id) - 1;
     return { section: this.table[section], row: id - this.starts[section] };
+  }
+
+  /** The same rows with only these columns, in this order. */
+  withColumns(names: string[] | undefined): Listing {
+    if (!names) return this;
+    const table = this.table.map((section) => ({ ...section, columns: columnsNamed(section, names) }));
+    return new Listing(table, this.starts, this.rowCount, this.idAt);
   }
 
   /** The rows at `count` of these indexes. */

@@ -9,13 +9,19 @@ import { listedRows } from './listed';
 import type { Row } from './listing';
 
 export function* pageOf(context: AnalysisContext, { view, table: spec, start, count }: QueryOf<'page'>): Steps<Page> {
-  const { table, listing } = yield* listedRows(context, view, spec);
+  const { table, listing, summary } = yield* listedRows(context, view, spec);
   const rows = listing.slice(start, count);
+  const { columns } = listing.withColumns(table.screenColumns);
+  const places = columns.map((column) => listing.columns.indexOf(column));
   return {
-    columns: listing.columns.map((column) => ({ name: column.name, isNumeric: isNumeric(column) })),
+    columns: columns.map((column) => ({ name: column.name, isNumeric: isNumeric(column) })),
     rowCount: listing.rowCount,
     start,
-    rows: Array.from({ length: rows.rowCount }, (_, index) => table.describe(rows.at(index))),
+    rows: Array.from({ length: rows.rowCount }, (_, index) => {
+      const row = table.describe(rows.at(index));
+      return { ...row, cells: places.map((place) => row.cells[place]) };
+    }),
+    summary,
     passCount: table.passCount,
     pass: table.pass,
     latest: table.latest,

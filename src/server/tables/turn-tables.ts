@@ -1,15 +1,15 @@
-// The editor's tables of reversals and legs. They hold what the chart draws, which is more than is confirmed.
-import { NONE } from '../../engine/series';
+// The editor's tables of reversals and moves. They hold what the chart draws, which is more than is confirmed.
+import { NONE, type Series } from '../../engine/series';
 import type { Analysis } from '../../engine/trends/analysis';
 import { certainPasses, turnConfirmedBy } from '../../engine/trends/certainty';
 import type { CertainPass } from '../../engine/trends/sweep';
 import { BOTTOM, TOP } from '../../engine/trends/reversals';
 import { type Column, type Section, type Table, timeColumn } from '../../output/table';
 import { passSection, turningPointsSection } from '../../output/tables/sections';
-import { legsSection } from '../../output/tables/trends';
+import { movesSection } from '../../output/tables/moves';
 import { provisionalTurns } from '../chart/turns';
 
-/** A `present` leg has not ended: it runs to its reach. */
+/** A `present` leg has not ended: it runs to the last row, as in the statement. */
 const STATES = ['confirmed', 'certain', 'provisional', 'present'] as const;
 type State = (typeof STATES)[number];
 
@@ -65,23 +65,28 @@ function withState(section: Section, stateOf: (row: number) => State): Section {
   return { ...section, columns: [...section.columns, stateColumn(stateOf)] };
 }
 
-function presentLegSection({ series }: Analysis, { turns, reach, reachPosition }: CertainPass): Section | undefined {
+function presentLegSection(series: Series, { turns }: CertainPass): Section | undefined {
   if (turns.count === 0) return undefined;
-  const turn = turns.count - 1;
-  const ends = {
+  const [turn, last] = [turns.count - 1, series.times.length - 1];
+  const section = movesSection(series, {
     count: 2,
-    position: Int32Array.of(turns.position[turn], reachPosition),
-    value: Float64Array.of(turns.value[turn], reach),
+    position: Int32Array.of(turns.position[turn], last),
+    value: Float64Array.of(turns.value[turn], series.values[last]),
     type: Int8Array.of(turns.type[turn], -turns.type[turn]),
-  };
-  return withState(legsSection(series, ends, ends.count), () => 'present');
+    // The known change runs to the last row too, but nothing has made an end certain.
+    certainBy: Int32Array.of(turns.certainBy[turn], last),
+  });
+  const columns = section.columns.map((column) =>
+    column.name === 'end_certain_at' ? timeColumn(column.name, series, () => NONE) : column,
+  );
+  return withState({ ...section, columns }, () => 'present');
 }
 
-export function allLegsTable(analysis: Analysis): Table {
+export function allMovesTable(analysis: Analysis): Table {
   return byPass(analysis, (pass) => [
-    withState(legsSection(analysis.series, pass.turns, pass.turns.count), (row) =>
+    withState(movesSection(analysis.series, pass.turns), (row) =>
       turnConfirmedBy(analysis, pass.number, row + 1) === NONE ? 'certain' : 'confirmed',
     ),
-    presentLegSection(analysis, pass),
+    presentLegSection(analysis.series, pass),
   ]);
 }

@@ -29,9 +29,13 @@ const viewStateSchema = v.object({
   tab: v.fallback(v.optional(v.string()), undefined),
   /** The pass that the Series tab screens by. */
   screenPass: v.fallback(v.optional(passNumber), undefined),
+  /** The filters and orders of the tables, which check them. */
+  filters: v.fallback(v.record(v.string(), v.unknown()), {}),
   /** The series that are set beside the one on show, and whether they are on screen. */
   compared: names,
   isComparing: flag,
+  /** Whether they are laid over one another. */
+  isOverlaid: flag,
 });
 
 /** How the user has set up the editor. It is remembered for the file. */

@@ -1,4 +1,8 @@
-import type { RowType, Sort, TableName } from '../../../src/protocol/tables';
+import * as v from 'valibot';
+import { ROW_TYPES, type RowType, type Sort, type TableName, sortSchema } from '../../../src/protocol/tables';
+import type { ViewStore } from '../state/view-state';
+
+export const MAX_TYPED = 200;
 
 const latest = (column: string): Sort => ({ column, isDescending: true });
 
@@ -6,45 +10,69 @@ const latest = (column: string): Sort => ({ column, isDescending: true });
 const DEFAULT_SORTS: Partial<Record<TableName, Sort>> = {
   series: latest('certain_at'),
   reversals: latest('time'),
-  turns: latest('time'),
   stacked: latest('time'),
   timeline: latest('time'),
-  extremes: latest('time'),
   rolling: latest('time'),
-  legs: latest('end_time'),
+  moves: latest('end_time'),
   bars: latest('start'),
   aggregates: latest('start'),
 };
 
-/** What the user has chosen in the filters and the column headers. */
-export class Choices {
-  pass?: number;
-  isVisibleOnly = false;
-  search = '';
-  turnedWithin = '';
-  /** The direction of the largest moves, while Legs lists those. */
-  largest?: RowType;
-  readonly types: Partial<Record<TableName, RowType>> = {};
-  private readonly sorts: Partial<Record<TableName, Sort>> = {};
+const typed = v.fallback(v.pipe(v.string(), v.maxLength(MAX_TYPED)), '');
+const rowType = v.optional(v.picklist(ROW_TYPES));
 
-  sortOf(table: TableName): Sort | undefined {
-    return this.sorts[table] ?? DEFAULT_SORTS[table];
+/** A field that is missing, or that another version wrote differently, takes its default. */
+const chosenSchema = v.object({
+  pass: v.fallback(v.optional(v.pipe(v.number(), v.integer(), v.minValue(1), v.maxValue(1000))), undefined),
+  isVisibleOnly: v.fallback(v.boolean(), false),
+  search: typed,
+  turnedWithin: typed,
+  /** The direction of the largest moves, while Legs lists those. */
+  largest: v.fallback(rowType, undefined),
+  /** These two are by table. */
+  types: v.fallback(v.record(v.string(), rowType), {}),
+  sorts: v.fallback(v.record(v.string(), v.optional(sortSchema)), {}),
+});
+export type Chosen = v.InferOutput<typeof chosenSchema>;
+
+/** What the user has chosen in the filters and the column headers. It is remembered with the view. */
+export class Choices {
+  constructor(private readonly viewState: Pick<ViewStore, 'get' | 'set'>) {}
+
+  get chosen(): Chosen {
+    return v.parse(chosenSchema, this.viewState.get('filters'));
   }
 
-  isSorted(table: TableName): boolean {
-    return this.sorts[table] !== undefined;
+  set(change: Partial<Chosen>): void {
+    this.viewState.set({ filters: { ...this.chosen, ...change } });
+  }
+
+  setType(table: TableName, type: RowType | undefined): void {
+    this.set({ types: { ...this.chosen.types, [table]: type } });
+  }
+
+  sortOf(table: TableName): Sort | undefined {
+    return this.chosen.sorts[table] ?? DEFAULT_SORTS[table];
   }
 
   /** Ascending, then descending, then as the table opened. */
   cycleSort(table: TableName, column: string): void {
-    const sort = this.sorts[table];
-    if (sort?.column !== column) this.sorts[table] = { column, isDescending: false };
-    else if (sort.isDescending || column === DEFAULT_SORTS[table]?.column) this.sorts[table] = undefined;
-    else this.sorts[table] = latest(column);
+    const { sorts } = this.chosen;
+    const sort = sorts[table];
+    let next: Sort | undefined;
+    if (sort?.column !== column) next = { column, isDescending: false };
+    else if (!sort.isDescending && column !== DEFAULT_SORTS[table]?.column) next = latest(column);
+    this.set({ sorts: { ...sorts, [table]: next } });
   }
 
   toggleLargest(direction: RowType): void {
-    this.largest = this.largest === direction ? undefined : direction;
-    this.sorts.moves = undefined;
+    const { largest, sorts } = this.chosen;
+    this.set({ largest: largest === direction ? undefined : direction, sorts: { ...sorts, largest: undefined } });
+  }
+
+  /** Clears the filters of one table, and leaves those that it does not have. */
+  clear(table: TableName): void {
+    this.setType(table, undefined);
+    this.set(table === 'series' ? { search: '', turnedWithin: '' } : { pass: undefined, isVisibleOnly: false });
   }
 }

@@ -69,8 +69,8 @@ function columnClass({ name, isNumeric }: PageColumn, pass: number | undefined):
   return isNumeric ? 'number' : '';
 }
 
-function cellElement({ text, trend }: Cell, column: PageColumn, pass: number | undefined): HTMLElement {
-  const title = TERM_COLUMNS.includes(column.name) ? TERM_HINTS[text] : undefined;
+function cellElement({ text, trend, hint }: Cell, column: PageColumn, pass: number | undefined): HTMLElement {
+  const title = TERM_COLUMNS.includes(column.name) ? TERM_HINTS[text] : hint;
   return h('span', { role: 'gridcell', class: `${columnClass(column, pass)} ${trendClass(trend) ?? ''}`, title }, text);
 }
 

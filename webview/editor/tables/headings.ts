@@ -3,15 +3,19 @@ import type { TableName } from '../../../src/protocol/tables';
 
 type Texts = Record<string, string | undefined>;
 
+const KNOWN_CHANGE =
+  'What was left without hindsight: from the row that made the start certain to the one that made the end certain';
+
 const HINTS: Texts = {
   pass: 'The scale. Pass 1 finds turns in the windows; each later pass finds larger ones among those of the pass below',
   time: 'The time of the row',
   value: 'The value of the row',
   type: 'A top ends a rise, and a bottom ends a fall',
-  state: 'Provisional may still move or vanish. Certain cannot. Confirmed has been reached by the method itself',
+  state:
+    'A provisional turn may still move or vanish. Certain comes next, and is final. Confirmed follows, and changes nothing',
   certain_at: 'When the turn could no longer move or vanish: the first moment at which it was known',
-  confirmed_at: 'When the method confirmed it. Empty until then',
-  order: 'The highest pass in which it is a confirmed reversal',
+  confirmed_at: 'When the method confirmed it, which is never before it was certain. Empty until then',
+  order: 'The highest pass in which it is a confirmed turn',
   order_confirmed_at: 'When that highest pass confirmed it',
   kind: 'A window bar holds one window. A gap bar joins two whose direction would otherwise be unclear',
   start: 'Where the window starts',
@@ -29,11 +33,15 @@ const HINTS: Texts = {
   reversal_value: 'Where the trend flips at this bar: the value of the top or bottom',
   start_time: 'The turn at which the leg began',
   start_value: 'The value at which the leg began',
-  end_time: 'The turn at which the leg ended. For a present leg, the furthest that it has surely gone',
+  end_time: 'The turn at which the leg ended. For a present leg, the latest row',
   end_value: 'The value at the end of the leg',
   direction: 'Up from a bottom, or down from a top',
   change: 'The end value less the start value',
-  change_percent: 'The change as a share of the start value. Empty from a start at or below zero',
+  change_percent: 'The change as a share of the start value. From a start at or below zero, the difference',
+  known_change: KNOWN_CHANGE,
+  known_change_percent: KNOWN_CHANGE,
+  start_certain_at: 'When the turn that began the leg became certain',
+  end_certain_at: 'When the turn that ended the leg became certain',
   rows: 'How many rows the leg lasted',
   days: 'How many calendar days the leg lasted',
   since_time: 'The last certain turn, which began the present trend',
@@ -55,30 +63,31 @@ const HINTS: Texts = {
 };
 
 const TURN_HINTS: Texts = { time: 'When the top or bottom was reached', value: 'The value at the top or bottom' };
-const LEG_HINTS: Texts = {
-  state: 'Confirmed or certain, as the turn that ends it is. A present leg has not ended and may go further',
-};
 const SINCE_TURN = 'From the last certain turn to the latest row';
 const TO_LEVEL = 'How far the latest value is from the level that would end the trend';
 const SCALE = 'The usual length of a leg of this pass. The same pass can have another scale in another series';
 
 const OWN_HINTS: Partial<Record<TableName, Texts>> = {
   reversals: TURN_HINTS,
-  turns: TURN_HINTS,
   stacked: TURN_HINTS,
-  legs: LEG_HINTS,
-  moves: { ...LEG_HINTS, pass: 'The lowest pass that has this move as one leg' },
-  bars: { count: 'How many rows it holds or, after pass 1, how many reversals of the pass below' },
-  present: { change_percent: SINCE_TURN },
+  moves: { state: 'Certain once the turn that ends it is, and then final. A present leg has not ended' },
+  largest: {
+    start_time: 'The highest point before the fall, or the lowest before the rise',
+    end_time: 'The furthest that it went before the series came back past its start',
+    start_value: 'The value at its start',
+    end_value: 'The value at its end',
+    rows: 'How many rows it lasted',
+    days: 'How many calendar days it lasted',
+  },
+  bars: { count: 'How many rows it holds or, after pass 1, how many turns of the pass below' },
   series: {
     change: SINCE_TURN,
     change_percent: SINCE_TURN,
     to_level: TO_LEVEL,
     to_level_percent: TO_LEVEL,
-    median_days: SCALE,
-    median_rows: SCALE,
+    scale_days: SCALE,
+    scale_rows: SCALE,
     rows: 'How many rows the series has',
-    pass: 'The pass that these columns describe',
   },
 };
 
@@ -87,8 +96,8 @@ const SCREENER_HEADINGS: Texts = {
   since_value: 'Turn value',
   change_percent: 'Change',
   to_level_percent: 'To level',
-  median_days: 'Scale',
-  median_rows: 'Scale',
+  scale_days: 'Scale',
+  scale_rows: 'Scale',
 };
 
 /** The words that stand in cells. */
@@ -96,9 +105,9 @@ export const TERM_HINTS: Texts = {
   top: 'The highest point between a rise and a fall',
   bottom: 'The lowest point between a fall and a rise',
   provisional: 'It rests on a window that is still open, and may move or vanish',
-  certain: 'It can no longer move or vanish, though the method has yet to confirm it',
-  confirmed: 'The method has confirmed it',
-  present: 'The leg has not ended. It has surely gone this far',
+  certain: 'It is final: it can no longer move or vanish. The method will confirm it later',
+  confirmed: 'It was certain, and the method has since confirmed it',
+  present: 'The leg has not ended. It runs to the latest row',
   window: 'The bar of one window',
   gap: 'A bar put between two windows, where neither is clearly higher or lower',
 };
@@ -109,7 +118,7 @@ export interface Heading {
 }
 
 function plainLabel(name: string): string {
-  return name[0].toUpperCase() + name.slice(1).replace('_percent', ' %').replaceAll('_', ' ');
+  return name[0].toUpperCase() + name.slice(1).replace('_percent', '').replaceAll('_', ' ');
 }
 
 export function headingOf(table: TableName, name: string): Heading {

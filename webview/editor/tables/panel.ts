@@ -7,7 +7,7 @@ import { DataView } from '../data/view';
 import type { Model } from '../state/model';
 import { watch } from '../state/watch';
 import { TableView } from './table-view';
-import { MORE_TABLES, type Tab, tabsOf } from './tabs';
+import { type Tab, findTab, tabsOf } from './tabs';
 
 const optionsOf = (tabs: Tab[]): Option[] => tabs.map(({ id, label }) => [id, label]);
 
@@ -22,14 +22,14 @@ export class TablePanel {
   );
   readonly element: HTMLElement;
   /** The one of the tab More that was last on show. */
-  private more = MORE_TABLES[0];
+  private lastMore = 'more';
 
   constructor(private readonly model: Model) {
     const { viewState, viewport, isFolded } = model;
     this.tables = new TableView(model, this.chooser.element);
     this.tabs = new Tabs('Tables', h('div', { class: 'tab-body' }, this.tables.element, this.data.element), (tab) => {
       // The toolkit also reports the tab that it was told to show.
-      if (tab !== this.active?.tab.id) this.open(tab === 'more' ? this.more.id : tab);
+      if (tab !== this.active?.tab.id) this.open(tab === 'more' ? this.lastMore : tab);
     });
     this.element = h('section', { class: 'lower', 'aria-label': 'Tables' }, this.tabs.element, this.fold);
 
@@ -50,15 +50,11 @@ export class TablePanel {
     this.data.show(state);
   }
 
-  /** The tab on show, and its table. The two differ under More. */
-  private get active(): { tabs: Tab[]; tab: Tab; table: Tab } | undefined {
+  private get active(): { tabs: Tab[]; more: Tab[]; tab: Tab; table: Tab } | undefined {
     const overview = this.model.viewport.overview.value;
     if (!overview) return undefined;
-    const tabs = tabsOf(overview);
-    const wanted = this.model.viewState.get('tab');
-    const more = MORE_TABLES.find(({ id }) => id === wanted);
-    const tab = tabs.find(({ id }) => id === (more ? 'more' : wanted)) ?? tabs[0];
-    return { tabs, tab, table: tab.id === 'more' ? (more ?? this.more) : tab };
+    const offered = tabsOf(overview);
+    return { ...offered, ...findTab(offered, this.model.viewState.get('tab')) };
   }
 
   private open(tab: string): void {
@@ -67,7 +63,7 @@ export class TablePanel {
 
   private show(): void {
     if (!this.active) return;
-    const { tabs, tab, table } = this.active;
+    const { tabs, more, tab, table } = this.active;
     // An event log has no chart to make room for.
     const canFold = this.model.viewport.overview.value?.hasValues ?? false;
     const isFolded = canFold && this.model.isFolded.value;
@@ -81,9 +77,11 @@ export class TablePanel {
       title: isFolded ? 'Show the tables' : 'Fold the tables away',
     });
 
-    if (tab.id === 'more') this.more = table;
-    setAttributes(this.chooser.element, { hidden: tab.id !== 'more', title: this.more.hint });
-    this.chooser.show(optionsOf(MORE_TABLES), this.more.id);
+    setAttributes(this.chooser.element, { hidden: tab.id !== 'more', title: table.hint });
+    if (tab.id === 'more') {
+      this.lastMore = table.id;
+      this.chooser.show(optionsOf(more), table.id);
+    }
     this.data.element.hidden = tab.id !== 'data';
     this.tables.element.hidden = tab.id === 'data';
     this.tables.show(isFolded || tab.id === 'data' ? undefined : (table.id as TableName), table.label);

@@ -1,7 +1,7 @@
 import { countOf } from '../../../src/messages/text';
 import type { PageRow, RowRange, TableName } from '../../../src/protocol/tables';
 import type { SessionState } from '../../../src/protocol/webview-messages';
-import { h, link, onClick } from '../../shared/dom';
+import { type Child, h, link, onClick, setChildren } from '../../shared/dom';
 import { send } from '../../shared/host';
 import { textField } from '../../shared/toolkit';
 import { compareButton, toggleCompared } from '../compare/choosing';
@@ -12,9 +12,10 @@ import { Filters } from './filters';
 import { Grid } from './grid';
 import type { ShownPage } from './grid-view';
 import { RowLink } from './row-link';
+import { SummaryLine } from './summary';
 
 /** These show more than the table of that name has, so Export always offers both. */
-const EDITORS_OWN: TableName[] = ['reversals', 'legs', 'moves', 'series'];
+const EDITORS_OWN: TableName[] = ['reversals', 'moves', 'largest', 'series'];
 
 /** One table at a time, with its filters and what can be done with its rows. */
 export class TableView {
@@ -23,10 +24,11 @@ export class TableView {
   private readonly rowLink: RowLink;
   private readonly slide = textField('Slide', (text) => this.setParameter('slide', text.trim().slice(0, 200)), {
     class: 'inline',
-    placeholder: 'None, or 1 day',
-    title: 'Starts a window this often, so that windows overlap',
+    placeholder: 'none',
+    title: 'Starts a window this often, such as 1 day, so that windows overlap',
   });
   private readonly count = h('span', { class: 'count muted', role: 'status' });
+  private readonly summary = new SummaryLine();
   private readonly empty = h('p', { class: 'empty muted', hidden: true });
   private readonly sourceLink = link('Show in source', () => this.showSource());
   private readonly filterButton = onClick(
@@ -47,7 +49,7 @@ export class TableView {
     chooser: HTMLElement,
   ) {
     const { viewState, viewport, selected } = model;
-    this.filters = new Filters(model, () => this.restart(false));
+    this.filters = new Filters(model, () => this.table && this.restart(false));
     this.grid = new Grid({
       page: (start, count) => this.fetchPage(start, count),
       isTicked: ({ series }) => series !== undefined && viewState.get('compared').includes(series),
@@ -74,7 +76,7 @@ export class TableView {
       link('Export…', () => this.export()),
     );
     const bar = h('div', { class: 'bar' }, chooser, this.slide, this.filterButton, this.filters.element, actions);
-    this.element = h('div', { class: 'table' }, bar, this.empty, this.grid.element);
+    this.element = h('div', { class: 'table' }, bar, this.summary.element, this.empty, this.grid.element);
     this.sourceLink.hidden = true;
     this.filterButton.setAttribute('aria-expanded', 'false');
 
@@ -149,17 +151,18 @@ export class TableView {
     // While the filters are folded, nothing else says which pass the screener describes.
     this.filterButton.textContent = page?.pass ? `Pass ${page.pass} ▾` : 'Filters';
     this.count.textContent = page ? countOf(page.rowCount, noun[0], noun[1]) : '';
+    this.summary.show(page);
     this.empty.hidden = Boolean(page?.rowCount);
     this.empty.className = page ? 'empty muted' : 'empty fault';
-    this.empty.textContent = 'fault' in reply ? reply.fault.message : this.emptyText();
+    setChildren(this.empty, ...('fault' in reply ? [reply.fault.message] : this.emptyText()));
     return page;
   }
 
-  private emptyText(): string {
-    if (this.filters.isFiltered) return 'Nothing passes these filters. Loosen them.';
-    return this.model.viewport.view.value.known === undefined
-      ? 'No rows. Try a smaller window.'
-      : 'No rows yet. Move “As known on” to a later date.';
+  private emptyText(): Child[] {
+    if (this.filters.isFiltered)
+      return ['Nothing passes these filters. ', link('Clear filters', () => this.filters.clear())];
+    if (this.model.viewport.view.value.known !== undefined) return ['No rows yet. Move “As known on” to a later date.'];
+    return ['No rows. Try a smaller window.'];
   }
 
   private async open(row: PageRow): Promise<void> {

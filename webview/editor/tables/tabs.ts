@@ -8,34 +8,49 @@ export interface Tab {
   hint: string;
 }
 
-const sentence = (phrase: string): string => `${phrase[0].toUpperCase()}${phrase.slice(1)}`;
-
-function catalogueTab(id: TableName, hint?: string): Tab {
+function catalogueTab(id: TableName): Tab {
   const { label = id, description = id } = TABLE_TITLES.find(({ name }) => name === id) ?? {};
-  return { id, label, hint: hint ?? sentence(description) };
+  return { id, label, hint: `${description[0].toUpperCase()}${description.slice(1)}` };
 }
 
 const SERIES: Tab = { id: 'series', label: 'Series', hint: 'Every series, with its trends and its last turn' };
 const DATA: Tab = { id: 'data', label: 'Data', hint: 'The rows of the source, and how each was read' };
-const TREND_TABS = [
-  catalogueTab('reversals', 'The tops and bottoms of every pass, and when each became certain'),
-  catalogueTab('legs', 'The moves from each turn to the next, and the largest of them'),
-  catalogueTab('stacked'),
-  catalogueTab('bars', 'First, High, Low, Second: each window as a bar of its two extremes, in the order they came'),
+const TREND_TABS: Tab[] = [
+  { id: 'reversals', label: 'Reversals', hint: 'Every turn, top or bottom, and when it became certain' },
+  { id: 'moves', label: 'Legs', hint: 'The moves from each turn to the next, and the largest falls and rises' },
+  { id: 'stacked', label: 'Stacked', hint: 'Each confirmed turn once, with the highest pass that has it' },
+  {
+    id: 'bars',
+    label: 'FHLS',
+    hint: 'First, High, Low, Second: each window as a bar of its two extremes, in the order they came',
+  },
 ];
-const AGGREGATES = catalogueTab('aggregates');
-const ROLLING = catalogueTab('rolling');
 
-/** The catalogue's tables that have no tab of their own. They share the tab More. */
-export const MORE_TABLES = TABLE_TITLES.map(({ name }) => catalogueTab(name)).filter(
-  ({ id }) => ![...TREND_TABS, AGGREGATES, ROLLING].some((tab) => tab.id === id),
-);
-const MORE: Tab = { id: 'more', label: 'More', hint: MORE_TABLES.map(({ label }) => label).join(', ') };
+/** Tabs that earlier versions remembered, and the one that now has their rows. */
+const SUCCESSORS: Record<string, TableName | undefined> = {
+  legs: 'moves',
+  present: 'moves',
+  turns: 'reversals',
+  extremes: 'bars',
+};
 
-/** The first is the one that opens. */
-export function tabsOf({ hasValues, seriesCount, frame }: Overview): Tab[] {
+/** The tabs, of which the first is the one that opens, and the tables that share the tab More. */
+export function tabsOf({ hasValues, seriesCount, frame }: Pick<Overview, 'hasValues' | 'seriesCount' | 'frame'>): {
+  tabs: Tab[];
+  more: Tab[];
+} {
   const series = seriesCount > 1 ? [SERIES] : [];
-  const rolling = frame ? [ROLLING] : [];
-  if (!hasValues) return [AGGREGATES, ...rolling, ...series, DATA];
-  return [...series, ...TREND_TABS, AGGREGATES, ...rolling, MORE, DATA];
+  const statistics = [catalogueTab('aggregates'), ...(frame ? [catalogueTab('rolling')] : [])];
+  if (!hasValues) return { tabs: [...statistics, ...series, DATA], more: [] };
+  const more = [...statistics, catalogueTab('timeline'), catalogueTab('passes')];
+  const moreTab: Tab = { id: 'more', label: 'More', hint: more.map(({ label }) => label).join(', ') };
+  return { tabs: [...series, ...TREND_TABS, moreTab, DATA], more };
+}
+
+/** The tab to open for a remembered name, and its table. The two differ under More. */
+export function findTab({ tabs, more }: ReturnType<typeof tabsOf>, remembered = ''): { tab: Tab; table: Tab } {
+  const wanted = SUCCESSORS[remembered] ?? remembered;
+  const underMore = more.find(({ id }) => id === wanted);
+  const tab = tabs.find(({ id }) => id === (underMore ? 'more' : wanted)) ?? tabs[0];
+  return { tab, table: tab.id === 'more' ? (underMore ?? more[0]) : tab };
 }

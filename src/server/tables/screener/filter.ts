@@ -2,7 +2,8 @@ import { DataError, UsageError } from '../../../errors';
 import type { TableSpec } from '../../../protocol/tables';
 import { parseSpan } from '../../../options/duration';
 import { DAY, MEAN_MONTH } from '../../../time/units';
-import type { Survey } from './survey';
+import type { Market } from './market';
+import { type Standing, lastTimeOf, passOf } from './standing';
 
 /** A length of time as typed. A number alone is days or, on an index, steps of it. */
 function lengthOf(text: string, isIndex: boolean): number {
@@ -19,22 +20,22 @@ function lengthOf(text: string, isIndex: boolean): number {
   return length;
 }
 
-/** "The last 10 days" count back from the present of all series or, for one that runs on past it, from its own. */
-export function screenerFilter(
-  survey: Survey,
-  pass: number,
-  { type, search = '', turnedWithin = '' }: TableSpec,
-): (row: number) => boolean {
-  const { series } = survey;
-  const tests: ((row: number) => boolean)[] = [];
+type Test = (standing: Standing) => boolean;
+
+export function searchFilter(search = ''): Test {
   const names = search.split(',').flatMap((part) => part.trim().toLowerCase() || []);
-  if (names.length > 0) tests.push((row) => names.some((name) => series[row].name.toLowerCase().includes(name)));
-  if (type) tests.push((row) => survey.fact(row, pass, 'trend') === (type === 'up' ? 1 : -1));
+  return ({ series }) => names.length === 0 || names.some((name) => series.name.toLowerCase().includes(name));
+}
+
+/** "Within 10 days" counts back from the present of all series or, for one that runs on past it, from its own. */
+export function screenerFilter(market: Market, pass: number, { type, search, turnedWithin = '' }: TableSpec): Test {
+  const tests = [searchFilter(search)];
+  if (type) tests.push((standing) => passOf(standing, pass).trend === (type === 'up' ? 1 : -1));
   if (turnedWithin.trim()) {
-    const isIndex = series.every(({ axis }) => axis.kind === 'index');
+    const isIndex = market.standings.every(({ series }) => series.axis.kind === 'index');
     const length = lengthOf(turnedWithin.trim(), isIndex);
-    const start = (row: number): number => Math.max(survey.latest, survey.lastTime(row)) - length;
-    tests.push((row) => series[row].times[survey.fact(row, pass, 'certainBy')] > start(row));
+    const start = (standing: Standing): number => Math.max(market.latest, lastTimeOf(standing)) - length;
+    tests.push((standing) => standing.series.times[passOf(standing, pass).certainBy] > start(standing));
   }
-  return (row) => tests.every((test) => test(row));
+  return (standing) => tests.every((test) => test(standing));
 }
