@@ -16,7 +16,7 @@ const kernel = {
 };
 
 // The libraries of a format are a bundle of their own, which no other file has to wait for.
-const FORMATS = ['parquet', 'xlsx'];
+const FORMATS = ['input/formats/parquet', 'input/formats/xlsx', 'output/parquet-writer'];
 const formatLibraries = {
   name: 'format-libraries',
   setup(bundler) {
@@ -52,8 +52,8 @@ const BUNDLES = {
   'file-worker.js': { ...node, entryPoints: ['src/input/sources/worker.ts'] },
   ...Object.fromEntries(
     FORMATS.map((format) => [
-      `${format}-libraries.js`,
-      { ...node, entryPoints: [`src/input/formats/${format}/libraries.ts`] },
+      `${basename(format)}-libraries.js`,
+      { ...node, entryPoints: [`src/${format}/libraries.ts`] },
     ]),
   ),
   'library.js': { ...node, entryPoints: ['src/library/index.ts'], minify: false },

@@ -48,6 +48,10 @@ export function note(message: Message): void {
   tell(`note: ${wordMessage(message)}`);
 }
 
+export function warn(message: Message): void {
+  tell(`warning: ${wordMessage(message)}`);
+}
+
 /** Runs `work`, with a progress bar where it takes long and standard error is a terminal. */
 export async function withProgress<Result>(
   label: string,

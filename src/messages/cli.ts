@@ -19,6 +19,8 @@ export const CLI_MESSAGES = {
     `There is no file ${quoted(text)}. If it belongs to ${flag}, quote the whole value: ${flag} ${quoted(`${value} ${text}`)}.`,
   inputAmongFiles: () => 'Standard input cannot be read together with files. Give - alone, or only files.',
   saveWithoutPlace: () => '--save needs one file or folder to save beside. Otherwise use --output FILE.',
+  saveIsCsv: ({ format }: { format: string }) => `--save writes CSV. For ${format}, use --output FILE.`,
+  parquetOnTerminal: () => 'Parquet cannot be shown in a terminal. Add --output FILE, or pipe it to a program.',
   noReversal: () => 'No reversal is confirmed: there are too few rows for this window, or the series never turns.',
   windowChosen: ({ window }: { window: string }) => `Windows of ${window}. Set them with --window.`,
 } satisfies Wordings;

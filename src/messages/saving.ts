@@ -24,6 +24,8 @@ const CAUSES: Record<string, string | undefined> = {
 export const SAVING_MESSAGES = {
   targetExists: ({ path }: Target, say: Voice) =>
     `${printable(path)} already exists. ${say.isEditor ? 'Save again' : 'Use --force'} to replace it.`,
+  savedAsCsv: ({ ending }: { ending: string }) =>
+    `The table is written as CSV, though the name ends in .${ending}. The other endings are .json, .jsonl and .parquet.`,
   targetIsSource: ({ path }: Target) =>
     `${printable(path)} is the source file, or a link to it. Save under another name.`,
   targetInUse: ({ path }: Target) =>

@@ -16,6 +16,9 @@ const MAX_SIZE = 1e9;
 const FEW_DECIMALS = 6;
 const FEW_DECIMALS_SCALE = 10 ** FEW_DECIMALS;
 
+/** The room that a caller keeps for a row allows for a text of this length. */
+const SHORT_BYTES = 2048;
+
 /** Fills a buffer. The caller sees to it that there is room. */
 export class ByteWriter {
   length = 0;
@@ -46,6 +49,16 @@ export class ByteWriter {
     const { buffer, length } = this;
     for (let index = 0; index < bytes.length; index++) buffer[length + index] = bytes[index];
     this.length += bytes.length;
+  }
+
+  /** For bytes of any length. It leaves as much room as there was. */
+  anyBytes(bytes: Uint8Array): void {
+    if (bytes.length > SHORT_BYTES) {
+      const larger = new Uint8Array(this.buffer.length + bytes.length);
+      larger.set(this.buffer.subarray(0, this.length));
+      this.buffer = larger;
+    }
+    this.bytes(bytes);
   }
 
   ascii(text: string): void {

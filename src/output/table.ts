@@ -1,17 +1,21 @@
 import { NONE, type Series } from '../engine/series';
 import { boundOffset } from '../engine/windows/bounds';
+import type { TimeAxis } from '../time/axis';
 import { formatTime } from '../time/format';
 
 export interface Column {
   name: string;
-  /** `value` is a number from the file and `amount` one worked out in its unit. `word` is one of a few fixed words. */
-  type: 'time' | 'value' | 'amount' | 'number' | 'integer' | 'word';
+  /**
+   * `value` is a number from the file and `amount` one worked out in its unit. `word` is one of a few fixed words, and
+   * `text` is the user's own.
+   */
+  type: 'time' | 'value' | 'amount' | 'number' | 'integer' | 'word' | 'text';
   /** What to sort by. NaN for an empty cell. */
   key(row: number): number;
-  /** The cell as CSV has it. It never needs quoting. */
+  /** The cell as CSV has it. Only `text` may need quoting. */
   text(row: number): string;
-  /** For a time: the offset of the clock on which its key is printed, where that is all that `text` does. */
-  offset?(row: number, time: number): number;
+  /** For a time: the clock on which its key is printed, where that is all that `text` does. */
+  clock?: { axis: TimeAxis; offset(row: number, time: number): number };
 }
 
 /** The rows of one series, or of one of its passes. Cells are worked out when asked for. */
@@ -27,6 +31,25 @@ export interface Section {
 
 /** A table for one series: at least one section, all with the same columns. */
 export type Table = Section[];
+
+/** What is written to a file: the rows of one series or of many, or rows that speak of them all. */
+export interface OutputTable {
+  /** Those whose times it holds. */
+  series: readonly Series[];
+  /** At least one, all with the same columns. */
+  sections: Iterable<Section>;
+}
+
+/** The series' name before the other columns. */
+export function namedSection(name: string, section: Section): Section {
+  const column: Column = { name: 'series', type: 'text', key: () => 0, text: () => name };
+  return { ...section, columns: [column, ...section.columns] };
+}
+
+/** Whether a time's text is a date, and not a number on an index. */
+export function isIsoTime(text: string): boolean {
+  return /^-?\d+-\d\d-/.test(text);
+}
 
 export function numberColumn(name: string, type: Column['type'], key: (row: number) => number): Column {
   return {
@@ -68,7 +91,7 @@ export function timeColumn(name: string, { times, axis, zone }: Series, point: (
       const position = point(row);
       return position === NONE ? NaN : times[position];
     },
-    offset: (_, time) => zone.offsetAt(time),
+    clock: { axis, offset: (_, time) => zone.offsetAt(time) },
     text(row) {
       const position = point(row);
       return position === NONE ? '' : formatTime(times[position], axis, zone.offsetAt(times[position]));
@@ -84,14 +107,15 @@ export function boundColumn(
   nearest: (row: number) => number,
   lessMicros = 0,
 ): Column {
+  const offset = (row: number, time: number): number => boundOffset(series, time, nearest(row));
   return {
     name,
     type: 'time',
     key: bound,
-    offset: lessMicros === 0 ? (row, time) => boundOffset(series, time, nearest(row)) : undefined,
+    clock: lessMicros === 0 ? { axis: series.axis, offset } : undefined,
     text(row) {
       const time = bound(row);
-      return formatTime(time, series.axis, boundOffset(series, time - lessMicros, nearest(row)), lessMicros);
+      return formatTime(time, series.axis, offset(row, time - lessMicros), lessMicros);
     },
   };
 }

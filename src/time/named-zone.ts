@@ -10,8 +10,7 @@ interface Interval {
   after: number;
 }
 
-function offsetLookup(name: string): (instant: number) => number {
-  const format = new Intl.DateTimeFormat('en-US', { timeZone: name, timeZoneName: 'longOffset' });
+function offsetLookup(format: Intl.DateTimeFormat): (instant: number) => number {
   return (instant) => {
     const match = /GMT([+−-])(\d+):(\d+)(?::(\d+))?/.exec(format.format(instant / 1000));
     if (!match) return 0;
@@ -20,9 +19,15 @@ function offsetLookup(name: string): (instant: number) => number {
   };
 }
 
+/** Other programs mind a name's case. `Intl` mends that, but also swaps some names for older ones, such as Calcutta. */
+function spelledName(given: string, resolved: string): string {
+  return given.toLowerCase() === resolved.toLowerCase() || /(^|\/)[a-z]/.test(given) ? resolved : given;
+}
+
 /** The offsets of an IANA time zone. A name that is none throws a `RangeError`. */
 export function namedZone(name: string): Zone {
-  const lookUp = offsetLookup(name);
+  const format = new Intl.DateTimeFormat('en-US', { timeZone: name, timeZoneName: 'longOffset' });
+  const lookUp = offsetLookup(format);
   const intervals = new Map<number, Interval>();
 
   function intervalAt(instant: number): Interval {
@@ -44,6 +49,7 @@ export function namedZone(name: string): Zone {
   }
 
   return {
+    name: spelledName(name, format.resolvedOptions().timeZone),
     isComplete: true,
     offsetAt(instant) {
       const { before, changeAt, after } = intervalAt(instant);

@@ -9,6 +9,8 @@ export interface SetBack {
 
 /** Maps instants to the wall clock on which windows are cut and times are printed. Offsets are in microseconds. */
 export interface Zone {
+  /** Its IANA name, where it has one. */
+  readonly name?: string;
   /** True where the offset is known at every instant, not only at the rows of a file. */
   readonly isComplete: boolean;
   offsetAt(instant: number): number;

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { ByteWriter } from '../../src/output/byte-writer';
-import { csvChunks } from '../../src/output/csv';
-import { TABLES, TABLE_NAMES } from '../../src/output/tables/catalog';
+import { TABLES, TABLE_NAMES, outputTable } from '../../src/output/tables/catalog';
+import { tableChunks } from '../../src/output/write';
 import { namedZone } from '../../src/time/named-zone';
 import { walk } from '../support/files';
 import { DAY, HOUR, MINUTE, micros, rowsOf, seriesOf } from '../support/series';
@@ -59,11 +59,13 @@ test.each([
   for (const name of TABLE_NAMES) {
     if (name === 'breadth' && series[0].axis.kind === 'index') continue;
     const tableOf = TABLES[name].prepare({ series, options: { frame: 'ROWS 3 PRECEDING' }, hasValues: true });
-    const lines = Buffer.concat([...csvChunks(series, tableOf, { named: true })])
+    const lines = Buffer.concat([...tableChunks(outputTable(name, series, tableOf, true))])
       .toString()
       .split('\n');
     expect(lines.slice(1, -1)).toEqual(
-      rowsOf(tableOf(series[0])).map((row) => ['Zürich', ...Object.values(row)].join()),
+      rowsOf(tableOf(series[0])).map((row) =>
+        [...(name === 'breadth' ? [] : ['Zürich']), ...Object.values(row)].join(),
+      ),
     );
   }
 });

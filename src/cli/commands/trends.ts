@@ -1,14 +1,14 @@
 import type { Series } from '../../engine/series';
 import { type Analysis, analyzeSeries } from '../../engine/trends/analysis';
 import { UsageError } from '../../errors';
-import { isOn, parseOption } from '../../options/catalog';
+import { isOn, optionValue, parseOption } from '../../options/catalog';
 import { oneOf } from '../../options/option';
 import { resolveTrendOptions } from '../../options/trends';
-import { csvChunks } from '../../output/csv';
 import { stackedPath } from '../../output/save';
-import { TABLES, TABLE_NAMES, type TableName, writtenSeries } from '../../output/tables/catalog';
+import type { OutputTable } from '../../output/table';
+import { TABLES, TABLE_NAMES, type TableName, outputTable } from '../../output/tables/catalog';
 import type { Request } from '../arguments';
-import { type Destination, checkForce, openDestination } from '../destination';
+import { type TableDestination, checkForce, openTableDestination } from '../destination';
 import { load } from '../load';
 import { summaryText } from '../summary';
 import { note, print } from '../terminal';
@@ -17,13 +17,17 @@ import { note, print } from '../terminal';
 function chosenTable({ options }: Request): TableName | undefined {
   const names = TABLE_NAMES.filter((name) => TABLES[name].command === 'trends');
   if (options.table !== undefined) return parseOption('table', options.table, oneOf(names));
-  return options.output === undefined ? undefined : 'stacked';
+  if (options.output !== undefined) return 'stacked';
+  const format = optionValue(options, 'format');
+  if (!isOn(options, 'save')) return format && 'stacked';
+  if (format && format !== 'csv') throw new UsageError({ code: 'saveIsCsv', format });
+  return undefined;
 }
 
-async function besideSource(request: Request): Promise<Destination> {
+async function besideSource(request: Request): Promise<TableDestination> {
   const [file, another] = request.files;
   if (file === '-' || another !== undefined) throw new UsageError({ code: 'saveWithoutPlace' });
-  return openDestination(await stackedPath(file), request);
+  return openTableDestination(await stackedPath(file), request, 'csv');
 }
 
 export async function trends(request: Request): Promise<void> {
@@ -31,7 +35,7 @@ export async function trends(request: Request): Promise<void> {
   const tableName = chosenTable(request);
   checkForce(request);
   const save = isOn(options, 'save') ? await besideSource(request) : undefined;
-  const write = await openDestination(options.output, request);
+  const write = await openTableDestination(options.output, request);
 
   const loaded = await load(request);
   const { dataset, series, hasValues } = loaded;
@@ -39,14 +43,11 @@ export async function trends(request: Request): Promise<void> {
   // Only the last analysis is kept: that spares a single series a second one, and many series the memory of all.
   let last: Analysis | undefined;
   const analysisOf = (one: Series): Analysis => (last = last?.series === one ? last : analyzeSeries(one, parameters));
-  const chunks = (name: TableName): Iterable<Uint8Array> => {
-    const tableOf = TABLES[name].prepare({ series, options, hasValues, analysisOf });
-    const written = writtenSeries(name, series, dataset.named);
-    return csvChunks(written.series, tableOf, { named: written.named, bom: isOn(options, 'bom') });
-  };
+  const table = (name: TableName): OutputTable =>
+    outputTable(name, series, TABLES[name].prepare({ series, options, hasValues, analysisOf }), dataset.named);
 
-  await save?.(chunks('stacked'));
-  if (tableName) await write(chunks(tableName));
+  await save?.(table('stacked'));
+  if (tableName) await write(table(tableName));
   else print([summaryText(request, loaded, analysisOf)]);
   if (!series.some((one) => analysisOf(one).first.reversals.confirmedCount > 0)) note({ code: 'noReversal' });
 }

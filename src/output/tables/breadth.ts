@@ -7,7 +7,7 @@ import { type Column, type Table, numberColumn } from '../table';
 import { passSection } from './sections';
 
 /** The series whose way of printing times loses nothing of the others': dates alone would drop their times of day. */
-export function finestSeries(allSeries: readonly Series[]): Series {
+function finestSeries(allSeries: readonly Series[]): Series {
   const ofKind = (kind: string): Series | undefined => allSeries.find(({ axis }) => axis.kind === kind);
   return ofKind('instant') ?? ofKind('wall') ?? allSeries[0];
 }
@@ -25,7 +25,7 @@ function sharedTimeColumn(allSeries: readonly Series[], times: Float64Array): Co
     name: 'time',
     type: 'time',
     key: (row) => times[row],
-    offset,
+    clock: { axis: finest.axis, offset },
     text: (row) => formatTime(times[row], finest.axis, offset(row, times[row])),
   };
 }

@@ -9,8 +9,8 @@ import { type OptionTexts, optionValue } from '../../options/catalog';
 import type { CommandName } from '../../messages/names';
 import { resolveFrame } from '../../options/rolling';
 import { resolveTrendOptions } from '../../options/trends';
-import type { Table } from '../table';
-import { breadthTable, finestSeries } from './breadth';
+import { type OutputTable, type Section, type Table, namedSection } from '../table';
+import { breadthTable } from './breadth';
 import { movesTable } from './moves';
 import { passesTable, pendingTable, presentTable, timelineTable, turnsTable } from './present';
 import { aggregatesTable, rollingTable } from './statistics';
@@ -165,13 +165,19 @@ export type TableName = keyof typeof ENTRIES;
 export const TABLES: Record<TableName, TableEntry> = ENTRIES;
 export const TABLE_NAMES = Object.keys(TABLES) as TableName[];
 
-/** The series to make a table for, and whether to name them. One that spans them all is made once, and names none. */
-export function writtenSeries(
+/** A table of every series, to be written. Each series' rows are made when their turn comes. */
+export function outputTable(
   name: TableName,
   series: readonly Series[],
+  tableOf: TableMaker,
   named: boolean,
-): { series: readonly Series[]; named: boolean } {
-  return TABLES[name].spansSeries ? { series: [finestSeries(series)], named: false } : { series, named };
+): OutputTable {
+  function* sections(): Generator<Section> {
+    if (TABLES[name].spansSeries) return yield* tableOf(series[0]);
+    for (const one of series)
+      for (const section of tableOf(one)) yield named ? namedSection(one.name, section) : section;
+  }
+  return { series, sections: sections() };
 }
 
 /** The tables that a Spark job can write. */

@@ -1,9 +1,10 @@
 // Tables for other programs. Every digit is kept.
 import { DataError } from '../../errors';
 import { printable } from '../../messages/text';
-import { csvChunks, defuseFormula } from '../../output/csv';
-import type { Column, Table } from '../../output/table';
-import { type TableName, writtenSeries } from '../../output/tables/catalog';
+import { csvSyntax, defuseFormula } from '../../output/csv';
+import { type Column, type OutputTable, type Section, namedSection } from '../../output/table';
+import { type TableName, outputTable } from '../../output/tables/catalog';
+import { textChunks } from '../../output/text-rows';
 import type { RowRange } from '../../protocol/tables';
 import type { AnalysisContext } from '../analysis/analysis-context';
 import { runSteps } from '../requests/steps';
@@ -15,18 +16,17 @@ import type { Listing } from './listing';
 const MAX_COPIED_ROWS = 200_000;
 
 async function rowsOf(context: AnalysisContext, range: RowRange, signal?: AbortSignal): Promise<Listing> {
-  const { listing } = await runSteps(listedRows(context, range.view, range.table), signal);
-  return listing.slice(range.start, range.count);
+  const { table, listing } = await runSteps(listedRows(context, range.view, range.table), signal);
+  return listing.withColumns(table.fileColumns).slice(range.start, range.count);
 }
 
-/** A table of every series as CSV: the same bytes as the CLI prints. */
-export function exportChunks(context: AnalysisContext, name: TableName, bom = false): Iterable<Uint8Array> {
-  const { series, named } = writtenSeries(name, context.series, context.dataset.named);
-  return csvChunks(series, tableMaker(context, name), { named, bom });
+/** A table of every series, as the CLI writes it. */
+export function wholeTable(context: AnalysisContext, name: TableName): OutputTable {
+  return outputTable(name, context.series, tableMaker(context, name), context.dataset.named);
 }
 
-/** The listed rows as a table of their own, without its first `skipped` columns. */
-function tableOf(rows: Listing, skipped = 0): Table {
+/** The listed rows as one section. */
+function sectionOf(rows: Listing): Section {
   const columns = rows.columns.map(({ name, type }, place): Column => {
     const read = <Cell>(index: number, from: (column: Column, row: number) => Cell): Cell => {
       const { section, row } = rows.at(index);
@@ -34,37 +34,42 @@ function tableOf(rows: Listing, skipped = 0): Table {
     };
     return {
       name,
-      type,
+      type: name === 'series' ? 'text' : type,
       key: (index) => read(index, (column, row) => column.key(row)),
       text: (index) => read(index, (column, row) => column.text(row)),
     };
   });
-  return [{ rowCount: rows.rowCount, columns: columns.slice(skipped), firstPoint: () => 0, lastPoint: () => 0 }];
+  return { rowCount: rows.rowCount, columns, firstPoint: () => 0, lastPoint: () => 0 };
 }
 
-/** Each row is a series of its own, so that its name is quoted as in every other table. */
-function screenerChunks({ shown }: AnalysisContext, rows: Listing, bom: boolean): Iterable<Uint8Array> {
-  const nameAt = (index: number): string => rows.columns[0].text(rows.at(index).row);
-  const series = Array.from({ length: rows.rowCount }, (_, index) => ({ ...shown, name: nameAt(index) }));
-  let next = 0;
-  return csvChunks(series.length > 0 ? series : [shown], () => tableOf(rows.slice(next++, 1), 1), { named: true, bom });
+/** The rows on show, in their order. */
+export async function shownTable(
+  context: AnalysisContext,
+  range: RowRange,
+  signal?: AbortSignal,
+): Promise<OutputTable> {
+  const { series, shown, dataset } = context;
+  const section = sectionOf(await rowsOf(context, range, signal));
+  if (section.columns[0].name === 'series') return { series, sections: [section] };
+  return { series: [shown], sections: [dataset.named ? namedSection(shown.name, section) : section] };
 }
 
-/** The rows on show as CSV, in their order. */
+export function exportChunks(context: AnalysisContext, name: TableName, bom = false): Iterable<Uint8Array> {
+  return textChunks(wholeTable(context, name).sections, csvSyntax(bom));
+}
+
 export async function shownChunks(
   context: AnalysisContext,
   range: RowRange,
   bom = false,
   signal?: AbortSignal,
 ): Promise<Iterable<Uint8Array>> {
-  const rows = await rowsOf(context, range, signal);
-  if (range.table.name === 'series') return screenerChunks(context, rows, bom);
-  return csvChunks([context.shown], () => tableOf(rows), { named: context.dataset.named, bom });
+  return textChunks((await shownTable(context, range, signal)).sections, csvSyntax(bom));
 }
 
 function copiedCell(column: Column, row: number): string {
   if (column.type === 'time') return timeText(column, row);
-  if (column.type !== 'word') return column.text(row);
+  if (column.type !== 'word' && column.type !== 'text') return column.text(row);
   // A spreadsheet drops a leading quote mark and would then see a formula.
   return defuseFormula(printable(column.text(row)).trim()).replace(/^"/, `'"`);
 }

@@ -1,0 +1,55 @@
+// The type of a table's time columns, and their cells.
+import type { Series } from '../../engine/series';
+import { dateToTime } from '../../time/calendar';
+import { formatOffset } from '../../time/format';
+import { MINUTE, SECOND } from '../../time/units';
+import type { Zone } from '../../time/zone';
+import type { Column } from '../table';
+
+export type TimeType =
+  /** `zone` is absent for wall-clock times. */
+  | { kind: 'timestamp'; zone?: string }
+  /** An index is of whole numbers or of any. Series with times of different kinds have only their text in common. */
+  | { kind: 'whole' | 'double' | 'text' };
+
+const ISO_TIME = /^(-?\d+)-(\d\d)-(\d\d)(?:T([\d:]{8})(?:\.(\d+))?(?:Z|([+-])([\d:]+))?)?$/;
+
+/** As Arrow names it. A file's own offsets that change name no zone. */
+function zoneName(zone: Zone): string {
+  if (zone.name !== undefined) return zone.name;
+  const offset = zone.offsetAt(0);
+  return zone.isComplete && offset !== 0 && offset % MINUTE === 0 ? formatOffset(offset, false) : 'UTC';
+}
+
+export function timeTypeOf(allSeries: readonly Series[]): TimeType {
+  const kinds = new Set(allSeries.map(({ axis }) => (axis.kind === 'date' ? 'wall' : axis.kind)));
+  if (kinds.size > 1) return { kind: 'text' };
+  if (kinds.has('index')) {
+    return { kind: allSeries.every(({ times }) => times.every(Number.isSafeInteger)) ? 'whole' : 'double' };
+  }
+  if (!kinds.has('instant')) return { kind: 'timestamp' };
+  const [zone, another] = new Set(allSeries.map((series) => zoneName(series.zone)));
+  return { kind: 'timestamp', zone: another === undefined ? zone : 'UTC' };
+}
+
+function microsOfClock(clock: string): number {
+  const [hours, minutes = 0, seconds = 0] = clock.split(':').map(Number);
+  return ((hours * 60 + minutes) * 60 + seconds) * SECOND;
+}
+
+function timestampOfText(text: string): bigint | null {
+  const match = ISO_TIME.exec(text);
+  if (!match) return null;
+  const [, year, month, day, clock = '', fraction = '', sign, offset = ''] = match;
+  const local = dateToTime(Number(year), Number(month), Number(day)) + microsOfClock(clock);
+  return BigInt(local - microsOfClock(offset) * (sign === '-' ? -1 : 1)) + BigInt(fraction.padEnd(6, '0'));
+}
+
+/** Microseconds since 1970: in UTC for an instant, and as it is printed for a wall-clock time. */
+export function timestampAt(column: Column, row: number): bigint | null {
+  const { clock } = column;
+  if (!clock) return timestampOfText(column.text(row));
+  const time = column.key(row);
+  if (Number.isNaN(time)) return null;
+  return BigInt(Math.round(clock.axis.kind === 'instant' ? time : time + clock.offset(row, time)));
+}
