@@ -15,6 +15,10 @@ export interface Fault {
 
 export type Reply<Value> = { value: Value } | { fault: Fault };
 
+export function valueOf<Value>(reply: Reply<Value>): Value | undefined {
+  return 'value' in reply ? reply.value : undefined;
+}
+
 /** What an error that is not one of ours says. */
 export function causeOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);

@@ -1,19 +1,26 @@
 // Between the extension and the language server. Documents are named by their URI.
 import type { ParameterValues } from '../options/parameters';
-import type { TurnNews } from '../messages/editor';
 import type { TableName as ExportName } from '../output/tables/catalog';
+import type { ChangesPage, ChangesQuery, News, Seen } from './changes';
 import type { Scene } from './chart';
 import type { DataPage, DataQuery } from './data';
 import type { Fault, Reply } from './fault';
 import type { Overview } from './overview';
 import type { Answers, Query, QueryOf } from './queries';
 import type { RowRange } from './tables';
+import type { View } from './view';
 
 export type { ExportName };
 
-/** Files or folders for the server to read itself, or the content of a file that is unsaved or not on disk. */
+/**
+ * Files or folders for the server to read itself, or the content of a file that is unsaved or not on disk. With
+ * `isWhole`, nothing that was read before is used, and no file is taken to be in the middle of being written.
+ */
 export type Source =
   { path: string; isWhole: boolean } | { paths: string[]; isWhole: boolean } | { text: string } | { base64: string };
+
+/** What has become of a source on disk since it was last read or polled. */
+export type PollResult = 'unchanged' | 'changed' | 'gone';
 
 /** The last scene that was asked for, under a new analysis. Sending it along saves the chart a round trip. */
 export interface SceneAhead {
@@ -24,6 +31,8 @@ export interface SceneAhead {
 export interface AnalyzeRequest {
   /** Without one, the last stands. */
   source?: Source;
+  /** What was stored, for a server that does not know the source yet. */
+  seen?: Seen;
   parameters: ParameterValues;
   /** Whether to read highs and lows where the source has them. */
   prefersCandles?: boolean;
@@ -44,8 +53,8 @@ export interface Analyzed {
   /** The window that was used, where the parameters name none. */
   unchosenWindow?: string;
   windowOffer?: WindowOffer;
-  /** Whether `newTurns` may have something to tell. */
-  hasNewRows: boolean;
+  /** Of the files that were named together, those that are gone. */
+  goneNames: string[];
   ahead?: SceneAhead;
 }
 
@@ -58,6 +67,8 @@ export type Rows = ExportName | RowRange;
 export interface CsvRequest {
   uri: string;
   rows: Rows;
+  /** Leaves out of a whole table the rows of the source that are not known in this view. */
+  view?: View;
   bom: boolean;
 }
 
@@ -72,11 +83,16 @@ export interface SourcePlace {
 export interface ServerRequests {
   /** The last good analysis stays until another succeeds. */
   analyze: [{ uri: string } & AnalyzeRequest, Outcome];
-  /** The latest turn of each series and pass that new rows have made certain since this was last asked. */
-  newTurns: [{ uri: string }, Reply<TurnNews[]>];
+  poll: [{ uri: string }, Reply<PollResult>];
+  changes: [{ uri: string; query: ChangesQuery }, Reply<ChangesPage>];
+  /** `lowestPass` is that of the turns to tell of; 0 for none. */
+  news: [{ uri: string; lowestPass: number }, Reply<News>];
+  markSeen: [{ uri: string; view: View }, Reply<Seen>];
   query: [{ uri: string; query: Query }, Reply<Answers[keyof Answers]>];
   /** Answered for a file that was refused, too. */
   preview: [{ uri: string; query: DataQuery }, Reply<DataPage>];
+  /** The date of "As known on" as people read it; null where it hides no row. */
+  knownDate: [{ uri: string; view: View }, Reply<string | null>];
   /** `file` is an index into the files that were read together. */
   sourceFile: [{ uri: string; file?: number }, Reply<SourcePlace>];
   copyRows: [{ uri: string; range: RowRange }, Reply<string>];

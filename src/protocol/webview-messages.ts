@@ -1,12 +1,14 @@
 // Between the extension and its webviews. What a webview sends is checked before it is believed.
 import * as v from 'valibot';
 import { PARAMETER_NAMES, type ParameterName, type ParameterValues } from '../options/parameters';
+import { type ChangesPage, changesQuerySchema } from './changes';
 import { type DataPage, dataQuerySchema } from './data';
 import type { Fault, Reply } from './fault';
 import type { Overview } from './overview';
 import { type Answers, querySchema } from './queries';
 import { TABLE_NAMES, rowRangeSchema } from './tables';
 import type { FileProgress, SceneAhead } from './server-messages';
+import { view } from './view';
 
 /** The commands that a webview may run, each without its `trendcalculus.` prefix. */
 const WEBVIEW_COMMANDS = [
@@ -29,7 +31,7 @@ export const rememberedViewSchema = v.pipe(
 );
 export type RememberedView = v.InferOutput<typeof rememberedViewSchema>;
 
-const NOTICE_CODES = ['sourceGone', 'serverRestarted', 'windowKept', 'newTurns'] as const;
+const NOTICE_CODES = ['sourceGone', 'serverRestarted', 'windowKept'] as const;
 export type NoticeCode = (typeof NOTICE_CODES)[number];
 
 const fromWebviewSchema = v.variant('type', [
@@ -61,7 +63,10 @@ const fromWebviewSchema = v.variant('type', [
   }),
   v.object({ type: v.literal('query'), id, query: querySchema }),
   v.object({ type: v.literal('preview'), id, query: dataQuerySchema }),
-  /** A query or a preview that is cancelled is still answered, usually with the fault `cancelled`. */
+  v.object({ type: v.literal('changes'), id, query: changesQuerySchema }),
+  /** Marks all turns that are known in this view as seen. */
+  v.object({ type: v.literal('markSeen'), view }),
+  /** A question that is cancelled is still answered, usually with the fault `cancelled`. */
   v.object({ type: v.literal('cancelQuery'), id }),
   v.object({ type: v.literal('copyRows'), range: rowRangeSchema }),
   /** `file` is an index into the files that were read together. */
@@ -107,13 +112,15 @@ export interface SessionState {
   /** Every field that is at fault, that of `fault` among them. */
   fieldFaults: Partial<Record<ParameterName, Fault>>;
   notices: Notice[];
+  /** How often the list of changes has been marked as seen, so that every editor of the source can follow. */
+  markCount?: number;
 }
 
 export type ImageFormat = 'png' | 'svg';
 
 export type ToWebview =
   | { type: 'state'; state?: SessionState; ahead?: SceneAhead }
-  | { type: 'answer'; id: number; reply: Reply<Answers[keyof Answers] | DataPage> }
+  | { type: 'answer'; id: number; reply: Reply<Answers[keyof Answers] | DataPage | ChangesPage> }
   | { type: 'drawImage'; format: ImageFormat }
   /** Only a webview can put a picture on the clipboard. It answers with `imageCopied`. */
   | { type: 'copyImage' };

@@ -22,6 +22,7 @@ import { sceneOf } from './chart/scene';
 import { AnalyzedDocument } from './analysis/document';
 import { freeMemorySoon } from './requests/idle-memory';
 import { hasLockedFile, isLockError } from './reading/locks';
+import { knownDateOf, knownPartOf } from './analysis/known-rows';
 import { overviewOf } from './analysis/overview';
 import { pathsRead, placeOf } from './reading/source-files';
 import { sparkJobOf } from './tables/spark-export';
@@ -75,15 +76,14 @@ function logFallbacks(uri: string, { paths }: Dataset): void {
   for (const fallback of paths?.fallbacks ?? []) connection.console.warn(`${uri}: ${wordForEditor(fallback).text}`);
 }
 
-async function csvOf({ uri, rows, bom }: CsvRequest, signal: AbortSignal): Promise<Iterable<Uint8Array>> {
-  const context = contextOf(uri);
+async function csvOf({ uri, rows, view, bom }: CsvRequest, signal: AbortSignal): Promise<Iterable<Uint8Array>> {
+  const context = view ? knownPartOf(contextOf(uri), view) : contextOf(uri);
   return typeof rows === 'string' ? exportChunks(context, rows, bom) : shownChunks(context, rows, bom, signal);
 }
 
-handle('analyze', async ({ uri, source, parameters, ...wishes }, signal) => {
+handle('analyze', async ({ uri, parameters, ...wishes }, signal) => {
   const document = documents.get(uri) ?? new AnalyzedDocument();
   documents.set(uri, document);
-  if (source) document.setSource(source);
   const before = document.context;
   try {
     const context = await document.analyze(parameters, readControl(uri, signal), wishes);
@@ -96,7 +96,7 @@ handle('analyze', async ({ uri, source, parameters, ...wishes }, signal) => {
       ...document.windowChoice,
       applied: context.parameters,
       overview: overviewOf(context),
-      hasNewRows: document.hasNewRows,
+      goneNames: document.source.goneNames,
       ahead: query && { query, scene: sceneOf(context, query) },
       isLocked: hasLockedFile(context.dataset),
     } satisfies Outcome;
@@ -118,7 +118,15 @@ handle('query', ({ uri, query }, signal) =>
 );
 
 handle('preview', ({ uri, query }, signal) => replyOf(() => documentOf(uri).previewPage(query, signal)));
-handle('newTurns', ({ uri }, signal) => replyOf(() => documentOf(uri).takeNewTurns(contextOf(uri), signal)));
+handle('poll', ({ uri }) => replyOf(() => documentOf(uri).source.poll()));
+handle('changes', ({ uri, query }, signal) =>
+  replyOf(() => runSteps(documentOf(uri).changes.page(contextOf(uri), query), signal)),
+);
+handle('news', ({ uri, lowestPass }) =>
+  replyOf(() => runSteps(documentOf(uri).changes.takeNews(contextOf(uri), lowestPass))),
+);
+handle('markSeen', ({ uri, view }) => replyOf(() => documentOf(uri).changes.markSeen(contextOf(uri), view)));
+handle('knownDate', ({ uri, view }) => replyOf(() => knownDateOf(contextOf(uri), view)));
 handle('sourceFile', ({ uri, file }) =>
   replyOf(() => {
     const dataset = documentOf(uri).context?.dataset;

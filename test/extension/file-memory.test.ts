@@ -28,6 +28,25 @@ test('parameters stored by 0.1.0 open whole, and are stored again as they were',
   expect(stored).toEqual({ ...JSON.parse(STORED_BY_0_1_0), [`view:${URI}`]: { isLog: true } });
 });
 
+// As 0.3.0 writes it. This text must never change.
+const STORED_BY_0_3_0 = `{"seen:file:///data/a%20b.csv":{"version":1,"seen":[
+  {"upTo":1578268800000000,"isIndex":false,"series":["AAPL","__proto__"]},{"upTo":250,"isIndex":true,"series":[""]}]}}`;
+
+test('what 0.3.0 stored as seen opens whole, and is stored again as it was', () => {
+  const { seen } = memoryOf(JSON.parse(STORED_BY_0_3_0)).recall(URI);
+  expect(seen).toEqual([
+    { upTo: Date.UTC(2020, 0, 6) * 1000, isIndex: false, series: ['AAPL', '__proto__'] },
+    { upTo: 250, isIndex: true, series: [''] },
+  ]);
+  const stored = {};
+  memoryOf(stored).remember(URI, { seen });
+  expect(stored).toEqual(JSON.parse(STORED_BY_0_3_0));
+});
+
+test.each([{ version: 2, seen: [] }, { version: 1, seen: [{ upTo: 'soon' }] }, 7])('%j is nothing seen', (record) =>
+  expect(memoryOf({ [`seen:${URI}`]: record }).recall(URI).seen).toBeUndefined(),
+);
+
 test.each([
   null,
   'text',
@@ -39,9 +58,9 @@ test.each([
 
 test('a damaged view is no view', () => expect(memoryOf({ [`view:${URI}`]: 7 }).recall(URI).view).toEqual({}));
 
-test('parameters and views follow a renamed folder, and its neighbour keeps its own', () => {
+test('parameters, views and what was seen follow a renamed folder, and its neighbour keeps its own', () => {
   const memory = memoryOf({});
-  const remembered = { parameters: { window: '7' }, view: { isLog: true } };
+  const remembered = { parameters: { window: '7' }, view: { isLog: true }, seen: [] };
   for (const uri of ['file:///data', 'file:///data/a.csv', 'file:///data2/a.csv']) memory.remember(uri, remembered);
   memory.move('file:///data', 'file:///new');
   for (const uri of ['file:///new', 'file:///new/a.csv', 'file:///data2/a.csv'])

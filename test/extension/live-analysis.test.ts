@@ -10,21 +10,24 @@ const CANCELLED = { fault: faultFrom({ code: 'cancelled' }) };
 const LOCKED = { fault: faultFrom({ code: 'sourceNotLoaded', cause: 'locked' }), isLocked: true };
 const tick = (milliseconds = 0) => vi.advanceTimersByTimeAsync(milliseconds);
 
-async function opened({ defaults = {}, parameters = {} } = {}) {
-  const world = { requests: [], turns: [], told: [], defaults, loadError: undefined };
+async function opened({ defaults = {}, parameters = {}, seen = undefined } = {}) {
+  const world = { requests: [], news: undefined, told: [], stored: [], defaults, loadError: undefined };
   const analysis = new LiveAnalysis(
     { uri: 'file:///a.csv', fileName: 'a.csv', parameters, view: {}, isBusy: true, fieldFaults: {}, notices: [] },
     {
       defaults: () => world.defaults,
       async loadSource(isWhole) {
         if (world.loadError) throw world.loadError;
-        return { source: { path: '/a.csv', isWhole }, goneNames: [] };
+        return { path: '/a.csv', isWhole };
       },
       analyze: (request, signal) => new Promise((resolve) => world.requests.push({ ...request, signal, resolve })),
-      newTurns: async () => world.turns,
+      news: async () => world.news,
+      markSeen: async () => 'marked',
+      onSeen: (changed) => world.stored.push(changed),
       onChange() {},
       onTurns: (turns) => world.told.push(turns),
     },
+    seen,
   );
   const last = () => world.requests.at(-1);
   const reply = async (outcome) => {
@@ -34,7 +37,7 @@ async function opened({ defaults = {}, parameters = {} } = {}) {
   };
   const succeed = async (more = {}) => {
     await tick();
-    await reply({ overview: { revision: world.requests.length }, applied: last().parameters, ...more });
+    await reply({ overview: { revision: world.requests.length }, applied: last().parameters, goneNames: [], ...more });
   };
   analysis.readAgain();
   await tick();
@@ -191,22 +194,28 @@ describe('following', () => {
     expect(last().keptWindow).toBeUndefined();
   });
 
-  test('a small turn does not hide a large one, and a new window ends the news', async () => {
-    const { analysis, world, succeed, codes } = await opened();
-    const turn = (pass: number, isTop: boolean) => ({ series: 'A', pass, isTop, value: '9', time: 'noon' });
-    for (const turns of [[turn(1, true), turn(3, true), turn(4, true)], [turn(1, false)]]) {
-      world.turns = turns;
-      await succeed({ hasNewRows: true });
-      analysis.onSourceEvent('written');
-    }
+  test.each([
+    [{ shown: 'B' }, [['turn']]],
+    [{ window: '9' }, []],
+  ])('turns that are found while the parameters become %j are announced as %j', async (parameters, told) => {
+    const { analysis, world, succeed } = await opened();
+    let answer;
+    world.news = new Promise((resolve) => (answer = resolve));
     await succeed();
-    expect(analysis.state.notices[0].text).toMatch(/^A: pass 4 has turned down.* A: pass 1 has turned up[^.]*\.$/);
-    expect(world.told).toHaveLength(2);
-    analysis.setParameters({ shown: 'B' });
+    analysis.setParameters(parameters);
+    answer({ turns: ['turn'] });
+    await tick();
+    expect(world.told).toEqual(told);
+  });
+
+  test('what was seen is stored when it changes, and a server that is started again is given the latest', async () => {
+    const { analysis, world, last, succeed } = await opened({ seen: 'recalled' });
+    expect(last().seen).toBe('recalled');
+    world.news = { turns: [], seen: 'with a new series' };
     await succeed();
-    expect(codes()).toEqual(['newTurns']);
-    analysis.setParameters({ window: '9' });
-    await succeed();
-    expect(codes()).toEqual([]);
+    await analysis.markSeen({ trueTime: false });
+    analysis.onServerCrash();
+    await tick();
+    expect([world.stored, last().seen]).toEqual([['with a new series', 'marked'], 'marked']);
   });
 });

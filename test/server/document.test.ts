@@ -4,7 +4,7 @@ import { dailyCsv, walk } from '../support/files';
 
 function documentOf(text: string) {
   const document = new AnalyzedDocument();
-  document.setSource({ text });
+  document.source.set({ text });
   return document;
 }
 

@@ -1,5 +1,5 @@
 // The server's own process, on files and folders that change.
-import { appendFileSync, mkdirSync, readFileSync, rmSync } from 'node:fs';
+import { appendFileSync, mkdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, expect, test } from 'vitest';
@@ -15,7 +15,6 @@ afterAll(() => server.stop());
 
 const analyze = (path: string, more = {}) =>
   server.request('analyze', { uri: uriOf(path), source: { path, isWhole: false }, parameters: {}, ...more });
-const newTurns = async (path: string) => (await server.request('newTurns', { uri: uriOf(path) })).value;
 const textOf = async (path: string, rows: string, bom = false) =>
   (await server.request('tableText', { uri: uriOf(path), rows, bom })).value;
 
@@ -56,18 +55,6 @@ test('a kept window of time gives way when the file loses its times', async () =
   expect(await analyze(path, { keptWindow: '1 week' })).toMatchObject({ unchosenWindow: '5', applied: {} });
 });
 
-test('a turn is told once, by the row that makes it certain', async () => {
-  const path = folder.write('news.csv', dailyCsv(VALUES.slice(0, 13)));
-  expect((await analyze(path)).hasNewRows).toBe(false);
-  const told = [];
-  for (const row of [13, 14, 15]) {
-    appendFileSync(path, `${isoDay(row)},${VALUES[row]}\n`);
-    expect((await analyze(path)).hasNewRows).toBe(true);
-    told.push(await newTurns(path));
-  }
-  expect(told).toEqual([[], [{ pass: 1, isTop: true, value: '20', time: isoDay(9) }], []]);
-});
-
 test('the preference for candles holds only where a file has highs and lows', async () => {
   const [withThem, without] = [folder.write('candles.csv', CANDLES), folder.write('closes.csv', dailyCsv(VALUES))];
   expect((await analyze(withThem, { prefersCandles: true })).applied).toEqual({ candles: 'true' });
@@ -83,17 +70,6 @@ test('a byte-order mark comes only where it is asked for', async () => {
   const path = folder.write('marked.csv', dailyCsv(VALUES));
   await analyze(path);
   expect(await textOf(path, 'stacked', true)).toBe(`\ufeff${await textOf(path, 'stacked')}`);
-});
-
-test('a folder tells of a turn in any series, but not of the past of a file that comes', async () => {
-  const early = dailyCsv(VALUES.slice(0, 14));
-  const path = market('turning', { 'A.csv': early, 'B.csv': early, 'C.csv': early });
-  await analyze(path);
-  appendFileSync(join(path, 'B.csv'), `${isoDay(14)},5\n`);
-  folder.write('turning/D.csv', dailyCsv(VALUES));
-  rmSync(join(path, 'C.csv'));
-  expect((await analyze(path)).overview.seriesNames).toEqual(['A', 'B', 'D']);
-  expect(await newTurns(path)).toMatchObject([{ series: 'B', pass: 1, isTop: true }]);
 });
 
 test('a folder’s problems, hints and lines are in the right files, and none of them is saved over', async () => {

@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { readDataset } from '../../src/input/read';
 import type { Dataset, ReadControl } from '../../src/input/types';
-import { FollowedFile } from '../../src/server/reading/growth';
+import { FollowedFile } from '../../src/server/reading/followed-file';
 import { ScanMemory } from '../../src/server/reading/scan-memory';
 import { isoMinute, minuteCsv, scratchFolder, walk } from '../support/files';
 import { plainDataset } from '../support/sources';
@@ -14,13 +14,15 @@ const NEEDS = { keepLines: true, keepVolumes: true, allowEventLog: true };
 
 /** Reads a file again and again. `parsedShare` is the share of the file at which parsing was first seen to be. */
 function follow(path: string, options = {}) {
-  const file = new FollowedFile(path, new ScanMemory(0));
+  let round = 0;
+  const file = new FollowedFile(path, '0', new ScanMemory(0));
   return async () => {
+    file.look(`${round++}`, false);
     const shares: number[] = [];
     const control: ReadControl = { ...NEEDS, tuning: { blockBytes: 256 }, onProgress: (share) => shares.push(share) };
     const settle = (read: Promise<Dataset>) => read.catch((error: Error) => error.message);
     const result = await settle(file.read(control, (given) => readDataset({ path }, options, given)));
-    const fresh = await settle(readDataset({ path }, options, { ...NEEDS, dropUnfinishedLine: file.isGrowing }));
+    const fresh = await settle(readDataset({ path }, options, { ...NEEDS, dropUnfinishedLine: round > 1 }));
     const plain = (outcome: Dataset | string) => (typeof outcome === 'string' ? outcome : plainDataset(outcome));
     expect(plain(result)).toEqual(plain(fresh));
     return {
@@ -68,6 +70,18 @@ test('a download that revises one old value and adds a row is read afresh', asyn
   writeFileSync(path, minuteCsv([...values.with(45_000, 16), 17]));
   const [series] = (await read()).series;
   expect([series.values[45_000], series.values[90_000]]).toEqual([16, 17]);
+});
+
+test('a value that is revised during a read does not outlast the next', async () => {
+  const values = Array<number>(2000).fill(15);
+  const path = folder.write('racing.csv', minuteCsv(values));
+  const file = new FollowedFile(path, '', new ScanMemory(0));
+  const read = (onProgress?) =>
+    file.read({ tuning: { blockBytes: 256 }, onProgress }, (control) => readDataset({ path }, {}, control));
+  // The file grows too, as it would otherwise be refused for having changed.
+  const revised = minuteCsv([...values.with(1000, 16), 17]);
+  const during = await read((share) => share > 0.9 && writeFileSync(path, revised));
+  expect([during.series[0].values[1000], (await read()).series[0].values[1000]]).toEqual([15, 16]);
 });
 
 const two = (number: number) => String(number).padStart(2, '0');

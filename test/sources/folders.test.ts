@@ -1,4 +1,4 @@
-import { mkdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
@@ -14,7 +14,7 @@ import { isSavedTable } from '../../src/input/sources/saved-tables';
 import { wordMessage } from '../../src/messages/message';
 import { csvChunks } from '../../src/output/csv';
 import { TABLES, TABLE_NAMES } from '../../src/output/tables/catalog';
-import { RememberedFiles } from '../../src/server/reading/remembered-files';
+
 import { analyzeSeries } from '../../src/engine/trends/analysis';
 import { resolveTrendOptions } from '../../src/options/trends';
 import { cli } from '../support/cli';
@@ -302,17 +302,6 @@ test('progress counts files, and a read can be cancelled between them', async ()
   const files = { 'A.csv': PRICES, 'B.csv': PRICES, 'C.csv': PRICES };
   await expect(read(files, {}, { onProgress, signal: stop.signal })).rejects.toThrow(/abort/);
   expect([...counts]).toEqual(['0/3', '1/3']);
-});
-
-test('the server reads again only the files that changed', async () => {
-  const path = folderOf({ 'A.csv': PRICES, 'B.csv': PRICES, 'C.csv': PRICES });
-  const remembered = new RememberedFiles();
-  const before = await readSources({ path }, {}, {}, remembered.read);
-  writeFileSync(join(path, 'B.csv'), dailyCsv(walk(50, 2)));
-  rmSync(join(path, 'C.csv'));
-  const after = await readSources({ path }, {}, {}, remembered.read);
-  expect(rowsOf(after)).toEqual(rowsOf(await readSources({ path })));
-  expect(after.series[0].times).toBe(before.series[0].times);
 });
 
 test('two files that are read at once keep their own bytes', async () => {

@@ -118,12 +118,8 @@ test('a file that grows keeps its window, offers the new default, and tells of a
   await nameOf(chart).toContain('windows of 5 rows');
   appendFileSync(vs.path('rising.csv'), [45, 46, 47, 48, 49].map((day) => `${isoDay(day)},${100 - day}\n`).join(''));
   const turn = `Pass 1 has turned down from its top of 144 at ${isoDay(44)}.`;
-  await textOf(editor.locator('.notice')).toContain(turn);
   await noticesOf(page).toBe(`rising.csv: ${turn}`);
-  for (const state of ['hidden', 'visible'] as const) {
-    await editor.getByRole('button', { name: 'As known on' }).click();
-    await editor.getByText(turn).waitFor({ state });
-  }
+  await editor.getByRole('tab', { name: 'Changes (1)' }).waitFor();
   await nameOf(chart).toContain(`${isoDay(49)}: windows of 5 rows`);
   await vs.code.run('TrendCalculus: Copy Command Line');
   await clipboardOf(page).toContain('--window 5');

@@ -1,8 +1,10 @@
 import type { TurnNews } from '../../messages/editor';
 import { optionFaults } from '../../options/check';
 import { type ParameterValues, readingKey } from '../../options/parameters';
+import type { News, Seen } from '../../protocol/changes';
 import { type Fault, causeOf, faultFrom, faultOf } from '../../protocol/fault';
 import type { AnalyzeRequest, Analyzed, Outcome, SceneAhead, Source } from '../../protocol/server-messages';
+import type { View } from '../../protocol/view';
 import type { NoticeCode, SessionState } from '../../protocol/webview-messages';
 import { Notices } from './notices';
 import { Restarts } from './restarts';
@@ -15,10 +17,12 @@ export type SourceEvent = 'edited' | 'written' | 'gone';
 export interface Surroundings {
   /** What the settings give to a file that has no parameters of its own. */
   defaults(): ParameterValues;
-  loadSource(isWhole: boolean): Promise<{ source: Source; goneNames: string[] }>;
+  loadSource(isWhole: boolean): Promise<Source>;
   analyze(request: AnalyzeRequest, signal: AbortSignal): Promise<Outcome>;
-  /** The turns that new rows have made certain since this was last asked. */
-  newTurns(): Promise<TurnNews[]>;
+  /** These two give nothing where the server has gone. */
+  news(): Promise<News | undefined>;
+  markSeen(view: View): Promise<Seen | undefined>;
+  onSeen(seen: Seen): void;
   onChange(ahead?: SceneAhead): void;
   onTurns(turns: TurnNews[]): void;
 }
@@ -30,8 +34,8 @@ function rowsKey(parameters: ParameterValues): string {
 
 /** Equal for parameters that give the same turns. */
 function turnsKey(parameters: ParameterValues): string {
-  const { window, offset, passes, stackWindow, ties } = parameters;
-  return JSON.stringify([rowsKey(parameters), window, offset, passes, stackWindow, ties]);
+  const { window, offset, passes, stackWindow, ties, dropSpikes } = parameters;
+  return JSON.stringify([rowsKey(parameters), window, offset, passes, stackWindow, ties, dropSpikes]);
 }
 
 function fieldFaultsOf(parameters: ParameterValues, fault: Fault): SessionState['fieldFaults'] {
@@ -55,6 +59,7 @@ export class LiveAnalysis {
   constructor(
     public state: SessionState,
     private readonly surroundings: Surroundings,
+    private seen?: Seen,
   ) {
     this.wanted = { ...surroundings.defaults(), ...state.parameters };
   }
@@ -70,14 +75,12 @@ export class LiveAnalysis {
     this.wanted = { ...this.surroundings.defaults(), ...parameters };
     this.state = { ...this.state, parameters };
     this.notices.close('serverRestarted');
-    if (turnsKey(this.wanted) !== turnsKey(before)) this.notices.close('newTurns');
     this.markBusy();
     this.scheduler.parametersChanged(readingKey(this.wanted) !== readingKey(before));
   }
 
   resetParameters(): void {
     this.keptWindow = undefined;
-    this.notices.close('newTurns');
     this.setParameters({});
   }
 
@@ -117,10 +120,14 @@ export class LiveAnalysis {
     this.notices.close(code);
     if (code === 'windowKept' && isAccepted) {
       this.keptWindow = undefined;
-      this.notices.close('newTurns');
       this.setParameters();
     }
     this.update({});
+  }
+
+  async markSeen(view: View): Promise<void> {
+    this.takeSeen(await this.surroundings.markSeen(view));
+    this.update({ markCount: (this.state.markCount ?? 0) + 1 });
   }
 
   cancel(): void {
@@ -146,7 +153,8 @@ export class LiveAnalysis {
   private async run(reread: Reread | undefined, signal: AbortSignal): Promise<RunResult> {
     let source: Source | undefined;
     try {
-      source = reread && (await this.loadSource(reread));
+      if (reread) this.notices.close('sourceGone');
+      source = reread && (await this.surroundings.loadSource(reread.isWhole));
     } catch (error) {
       this.showFault(faultFrom({ code: 'sourceNotLoaded', cause: causeOf(error) }));
       return 'unsent';
@@ -159,6 +167,7 @@ export class LiveAnalysis {
     const outcome = await this.surroundings.analyze(
       {
         source,
+        seen: source && this.seen,
         parameters: prefersCandles ? others : wanted,
         prefersCandles,
         keptWindow: hasSameRows ? keptWindow : undefined,
@@ -171,16 +180,13 @@ export class LiveAnalysis {
       // Unless the user has let go of the kept window meanwhile.
       if (this.keptWindow === keptWindow) this.keptWindow = outcome.unchosenWindow;
       this.granted = wanted;
+      if (source && outcome.goneNames.length > 0) {
+        this.notices.warn('sourceGone', { code: 'filesGone', names: outcome.goneNames });
+      }
       this.showResult(outcome);
+      void this.tellNews(wanted);
     }
     return outcome.isLocked ? 'locked' : 'fault' in outcome ? 'failed' : 'done';
-  }
-
-  private async loadSource({ isWhole }: Reread): Promise<Source> {
-    this.notices.close('sourceGone');
-    const { source, goneNames } = await this.surroundings.loadSource(isWhole);
-    if (goneNames.length > 0) this.notices.warn('sourceGone', { code: 'filesGone', names: goneNames });
-    return source;
   }
 
   private showFault(fault: Fault): void {
@@ -189,22 +195,22 @@ export class LiveAnalysis {
     this.update({ fault, fieldFaults, progress: undefined, fileProgress: undefined, isBusy: false });
   }
 
-  private showResult({ overview, applied, windowOffer, hasNewRows, ahead }: Analyzed): void {
+  private showResult({ overview, applied, windowOffer, ahead }: Analyzed): void {
     this.applied = applied;
     this.restarts.noteSuccess();
     this.notices.offerWindow(windowOffer);
     const cleared = { fault: undefined, fieldFaults: {}, progress: undefined, fileProgress: undefined };
     this.update({ ...cleared, overview, isBusy: this.scheduler.isStale }, ahead);
-    if (hasNewRows) void this.tellNewTurns();
   }
 
   /** Asked for apart from the analysis, so that the chart need not wait for every other series. */
-  private async tellNewTurns(): Promise<void> {
-    const key = turnsKey(this.wanted);
-    const turns = await this.surroundings.newTurns();
-    if (turns.length === 0 || key !== turnsKey(this.wanted)) return;
-    this.notices.addTurns(turns);
-    this.update({});
-    this.surroundings.onTurns(turns);
+  private async tellNews(analyzed: ParameterValues): Promise<void> {
+    const { turns = [], seen } = (await this.surroundings.news()) ?? {};
+    this.takeSeen(seen);
+    if (turns.length > 0 && turnsKey(analyzed) === turnsKey(this.wanted)) this.surroundings.onTurns(turns);
+  }
+
+  private takeSeen(seen: Seen | undefined): void {
+    if (seen) this.surroundings.onSeen((this.seen = seen));
   }
 }

@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import type { TurnNews } from '../../messages/editor';
 import type { ParameterName } from '../../options/parameters';
+import { valueOf } from '../../protocol/fault';
 import type { SceneAhead } from '../../protocol/server-messages';
 import type { TableName } from '../../protocol/tables';
 import type { RememberedView, SessionState } from '../../protocol/webview-messages';
@@ -8,7 +9,7 @@ import type { FileMemory, Remembered } from '../storage/file-memory';
 import { follow } from '../source/follow';
 import type { ServerClient } from '../client/server-client';
 import { LiveAnalysis } from './live-analysis';
-import { defaultParameters } from '../storage/settings';
+import { defaultParameters, setting } from '../storage/settings';
 import { fileNameOf, loadSource, membersOf } from '../source/sources';
 
 /** Storing keeps the window busy, so it waits until the result has been drawn. */
@@ -34,27 +35,28 @@ export class Session implements vscode.Disposable {
     private readonly memory: FileMemory,
   ) {
     const key = uri.toString();
-    const state = { uri: key, fileName: fileNameOf(uri), ...memory.recall(key), fieldFaults: {}, notices: [] };
+    const { seen, ...remembered } = memory.recall(key);
+    const state = { uri: key, fileName: fileNameOf(uri), ...remembered, fieldFaults: {}, notices: [] };
     const analysis = new LiveAnalysis(
       { ...state, isBusy: true },
       {
         defaults: () => defaultParameters(uri),
         loadSource: (isWhole) => loadSource(uri, isWhole),
         analyze: (request, signal) => server.request('analyze', { uri: key, ...request }, signal),
-        async newTurns() {
-          const reply = await server.request('newTurns', { uri: key });
-          return 'value' in reply ? reply.value : [];
-        },
+        news: () => server.request('news', { uri: key, lowestPass: setting('notifyFromPass', uri) }).then(valueOf),
+        markSeen: (view) => server.request('markSeen', { uri: key, view }).then(valueOf),
+        onSeen: (changed) => this.storeSoon({ seen: changed }),
         onChange: (ahead) => this.changed.fire(ahead),
         onTurns: (turns) => this.turned.fire(turns),
       },
+      seen,
     );
     this.analysis = analysis;
     server.open(key, membersOf(uri));
     this.subscriptions = vscode.Disposable.from(
       this.changed,
       this.turned,
-      follow(uri, (event) => analysis.onSourceEvent(event)),
+      follow(uri, server, (event) => analysis.onSourceEvent(event)),
       server.onDidCrash(() => analysis.onServerCrash()),
       server.onProgress(({ uri: owner, share, files }) => {
         if (owner === key) analysis.onProgress({ progress: share, fileProgress: files });

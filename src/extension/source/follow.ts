@@ -1,41 +1,26 @@
 import * as vscode from 'vscode';
-import { diskStamp } from './disk-stamp';
+import { valueOf } from '../../protocol/fault';
+import type { PollResult } from '../../protocol/server-messages';
+import type { ServerClient } from '../client/server-client';
 import type { SourceEvent } from '../session/live-analysis';
 import { setting } from '../storage/settings';
+import { pollEvery, pollerOf } from './polling';
 import { pathsOf, statOf } from './sources';
 
-/** Asking is cheap, and unlike a watcher it works on network drives and outside the workspace. */
-const POLL_MILLISECONDS = 600;
-/** A large folder is asked less often, so that asking takes a small share of the time. */
-const PAUSE_PER_LOOK = 10;
-const LONGEST_PAUSE = 30_000;
 const TYPING_PAUSE = 250;
 
-async function stampOf(uri: vscode.Uri): Promise<string | undefined> {
-  const paths = pathsOf(uri);
-  if (paths.length > 0) return diskStamp(paths);
-  const stat = await statOf(uri);
-  return stat && `${stat.mtime} ${stat.ctime} ${stat.size}`;
+/** The server looks at what it reads from disk. Any other file system is asked here. */
+function pollOf(uri: vscode.Uri, server: ServerClient): () => Promise<PollResult | undefined> {
+  if (pathsOf(uri).length > 0) return () => server.request('poll', { uri: uri.toString() }).then(valueOf);
+  return pollerOf(async () => {
+    const stat = await statOf(uri);
+    return stat && `${stat.mtime} ${stat.ctime} ${stat.size}`;
+  });
 }
 
-function followStored(uri: vscode.Uri, tell: (event: SourceEvent) => void): vscode.Disposable {
-  let stamp = stampOf(uri);
-  let isFollowing = true;
-  const look = async (): Promise<void> => {
-    const start = performance.now();
-    if (setting('followChanges')) {
-      const before = await stamp;
-      const now = await (stamp = stampOf(uri));
-      if (isFollowing && now !== before) tell(now === undefined ? 'gone' : 'written');
-    }
-    const pause = Math.min(PAUSE_PER_LOOK * (performance.now() - start), LONGEST_PAUSE);
-    if (isFollowing) timer = setTimeout(() => void look(), Math.max(POLL_MILLISECONDS, pause));
-  };
-  let timer = setTimeout(() => void look(), POLL_MILLISECONDS);
-  return new vscode.Disposable(() => {
-    isFollowing = false;
-    clearTimeout(timer);
-  });
+function followStored(uri: vscode.Uri, server: ServerClient, tell: (event: SourceEvent) => void): vscode.Disposable {
+  const poll = pollOf(uri, server);
+  return new vscode.Disposable(pollEvery(async () => (setting('followChanges') ? poll() : undefined), tell));
 }
 
 function followEdits(uri: vscode.Uri, isStored: boolean, tell: (event: SourceEvent) => void): vscode.Disposable {
@@ -69,7 +54,10 @@ function followEdits(uri: vscode.Uri, isStored: boolean, tell: (event: SourceEve
 }
 
 /** Tells of changes to a source: of a single file in an editor, and of any on disk. */
-export function follow(uri: vscode.Uri, tell: (event: SourceEvent) => void): vscode.Disposable {
+export function follow(uri: vscode.Uri, server: ServerClient, tell: (event: SourceEvent) => void): vscode.Disposable {
   const isStored = pathsOf(uri).length > 0 || vscode.workspace.fs.isWritableFileSystem(uri.scheme) !== undefined;
-  return vscode.Disposable.from(followEdits(uri, isStored, tell), ...(isStored ? [followStored(uri, tell)] : []));
+  return vscode.Disposable.from(
+    followEdits(uri, isStored, tell),
+    ...(isStored ? [followStored(uri, server, tell)] : []),
+  );
 }

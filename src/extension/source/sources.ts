@@ -1,5 +1,4 @@
 // What is analyzed is named by one URI: a file, a folder, an untitled document, or several files together.
-import { existsSync } from 'node:fs';
 import * as vscode from 'vscode';
 import { formatCount } from '../../messages/text';
 import type { Source } from '../../protocol/server-messages';
@@ -64,7 +63,12 @@ export function savedPathOf(uri: vscode.Uri): string | undefined {
   return uri.scheme === 'file' && !openDocumentOf(uri)?.isDirty ? uri.fsPath : undefined;
 }
 
-async function loadOne(uri: vscode.Uri, isWhole: boolean): Promise<Source> {
+/**
+ * What to send the server.
+ * @param isWhole Whether the source is known to be complete, and not in the middle of being written.
+ */
+export async function loadSource(uri: vscode.Uri, isWhole: boolean): Promise<Source> {
+  if (isTogether(uri)) return { paths: pathsOf(uri), isWhole };
   const path = savedPathOf(uri);
   if (path !== undefined) return { path, isWhole };
   const document = openDocumentOf(uri);
@@ -76,19 +80,4 @@ async function loadOne(uri: vscode.Uri, isWhole: boolean): Promise<Source> {
     return { text: (document ?? (await vscode.workspace.openTextDocument(uri))).getText() };
   }
   return { base64: Buffer.from(await vscode.workspace.fs.readFile(uri)).toString('base64') };
-}
-
-/**
- * What to send the server. Of several files, those that are gone are left out while any is left.
- * @param isWhole Whether the source is known to be complete, and not in the middle of being written.
- */
-export async function loadSource(uri: vscode.Uri, isWhole: boolean): Promise<{ source: Source; goneNames: string[] }> {
-  if (!isTogether(uri)) return { source: await loadOne(uri, isWhole), goneNames: [] };
-  const paths = pathsOf(uri);
-  const gone = new Set(paths.filter((path) => !existsSync(path)));
-  if (gone.size === paths.length) gone.clear();
-  return {
-    source: { paths: paths.filter((path) => !gone.has(path)), isWhole },
-    goneNames: [...gone].map((path) => fileNameOf(vscode.Uri.file(path))),
-  };
 }

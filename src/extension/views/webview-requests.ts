@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import type { ServerRequests } from '../../protocol/server-messages';
 import type { RowRange } from '../../protocol/tables';
 import type { FromWebview, ToWebview } from '../../protocol/webview-messages';
 import { showSource } from '../commands/show-source';
@@ -42,6 +43,8 @@ export class WebviewRequests implements vscode.Disposable {
         return session.rememberView(message.view);
       case 'closeNotice':
         return session.analysis.closeNotice(message.code, message.isAccepted);
+      case 'markSeen':
+        return session.analysis.markSeen(message.view);
       case 'cancel':
         return session.analysis.cancel();
       case 'show':
@@ -50,6 +53,7 @@ export class WebviewRequests implements vscode.Disposable {
         return showSource(session, message.line, message.file);
       case 'query':
       case 'preview':
+      case 'changes':
         return this.answer(message, session);
       case 'cancelQuery':
         return this.asked.get(message.id)?.abort();
@@ -62,15 +66,14 @@ export class WebviewRequests implements vscode.Disposable {
     for (const controller of this.asked.values()) controller.abort();
   }
 
-  private async answer(message: Extract<FromWebview, { type: 'query' | 'preview' }>, session: Session): Promise<void> {
+  private async answer(message: Extract<FromWebview, { query: object }>, session: Session): Promise<void> {
     const { server, state } = session;
     const { id } = message;
     const controller = new AbortController();
     this.asked.set(id, controller);
     if (message.type === 'query' && message.query.type === 'page') session.table = message.query.table.name;
-    const reply = await (message.type === 'query'
-      ? server.request('query', { uri: state.uri, query: message.query }, controller.signal)
-      : server.request('preview', { uri: state.uri, query: message.query }, controller.signal));
+    const request = { uri: state.uri, query: message.query } as ServerRequests[typeof message.type][0];
+    const reply = await server.request(message.type, request, controller.signal);
     this.asked.delete(id);
     post(this.webview, { type: 'answer', id, reply });
   }

@@ -1,13 +1,15 @@
 import type { Series } from '../../engine/series';
-import { defaultWindow } from '../../engine/windows/default-window';
+import { type StepCounts, countSteps, defaultWindow } from '../../engine/windows/default-window';
 import { describeWindow, formatWindow } from '../../engine/windows/window-spec';
 import type { ParameterValues } from '../../options/parameters';
 import { parseWindow } from '../../options/window';
 import type { Analyzed } from '../../protocol/server-messages';
+import { perSeries } from '../reading/versions';
 import { perObject } from './memo';
 
-/** It looks at every row, so it is not worked out again for a new number of passes. */
-export const defaultWindowOf = perObject((series: Series[]) => defaultWindow(series));
+const stepCountsOf = perSeries<StepCounts>(({ times }, earlier) => countSteps(times, earlier));
+
+export const defaultWindowOf = perObject((series: Series[]) => defaultWindow(series, stepCountsOf));
 
 export type WindowChoice = Pick<Analyzed, 'applied' | 'unchosenWindow' | 'windowOffer'>;
 

@@ -2,21 +2,25 @@ import { isDeepStrictEqual } from 'node:util';
 import type { Series } from '../../engine/series';
 import { DataError } from '../../errors';
 import type { Dataset, ReadControl } from '../../input/types';
-import type { TurnNews } from '../../messages/editor';
 import { checkOptions } from '../../options/check';
-import { type ParameterValues, readingKey } from '../../options/parameters';
+import type { ParameterValues } from '../../options/parameters';
 import { resolveTrendOptions } from '../../options/trends';
 import type { DataPage, DataQuery } from '../../protocol/data';
 import type { QueryOf } from '../../protocol/queries';
-import type { AnalyzeRequest, Source } from '../../protocol/server-messages';
+import type { AnalyzeRequest } from '../../protocol/server-messages';
 import { Analyses } from './analyses';
 import { AnalysisContext } from './analysis-context';
 import { type WindowChoice, chooseWindow } from './chosen-window';
+import { Changes } from '../changes/changes';
 import { SourcePreview } from '../data/preview';
 import { LoadedSource } from '../reading/loaded-source';
 import { Memo } from './memo';
-import { type SeriesEnds, endsOf, newTurns } from './new-turns';
 import { runSteps } from '../requests/steps';
+
+/** Equal for parameters that give the rows the same times. What was seen under other times means nothing. */
+function timesKey({ sheet, time, timeFormat, dateOrder, timezone }: ParameterValues): string {
+  return JSON.stringify([sheet, time, timeFormat, dateOrder, timezone]);
+}
 
 /** A file or folder that the user analyzes. */
 export class AnalyzedDocument {
@@ -25,24 +29,20 @@ export class AnalyzedDocument {
   windowChoice?: WindowChoice;
   /** Where the chart was last looking. */
   lastScene?: QueryOf<'scene'>;
-  /** Whether the source has been read again since `takeNewTurns`. */
-  hasNewRows = false;
-  private readonly source = new LoadedSource();
+  changes = new Changes();
+  readonly source = new LoadedSource();
   private readonly analyses = new Memo<Analyses>();
   private readonly preview = new SourcePreview();
-  private toldEnds: SeriesEnds = new Map();
   /** The last way of reading that was tried, and what it gave unless the source was refused. */
   private tried: { parameters: ParameterValues; dataset?: Dataset } = { parameters: {} };
-
-  setSource(source: Source): void {
-    this.source.set(source);
-  }
 
   async analyze(
     given: ParameterValues,
     control: ReadControl,
-    { keptWindow, prefersCandles }: Pick<AnalyzeRequest, 'keptWindow' | 'prefersCandles'> = {},
+    { source, seen, keptWindow, prefersCandles }: Omit<AnalyzeRequest, 'parameters'> = {},
   ): Promise<AnalysisContext> {
+    if (source) this.source.set(source);
+    if (seen && !this.context) this.changes = new Changes(seen);
     checkOptions(given);
     const { dataset, addsCandles } = await this.source.load(given, control, prefersCandles).catch((error: unknown) => {
       if (!control.signal?.aborted) this.tried = { parameters: given };
@@ -54,16 +54,10 @@ export class AnalyzedDocument {
     const choice = chooseWindow(parameters, series, keptWindow);
     const context = new AnalysisContext(dataset, series, choice.applied, this.analysesOf(series, choice));
     await runSteps(context.analysisSteps(), control.signal);
-    this.noteRows(dataset, choice.applied);
+    if (this.context && timesKey(this.context.parameters) !== timesKey(parameters)) this.changes = new Changes();
+    this.changes.include(dataset);
     this.windowChoice = choice;
     return (this.context = context);
-  }
-
-  async takeNewTurns(context: AnalysisContext, signal: AbortSignal): Promise<TurnNews[]> {
-    const ends = this.toldEnds;
-    this.toldEnds = endsOf(context.dataset);
-    this.hasNewRows = false;
-    return runSteps(newTurns(context, ends), signal);
   }
 
   previewPage(query: DataQuery, signal?: AbortSignal): Promise<DataPage> {
@@ -86,16 +80,5 @@ export class AnalyzedDocument {
       const hasSamePasses = context && isDeepStrictEqual({ ...context.trends, passes: trends.passes }, trends);
       return new Analyses(trends, hasSamePasses ? context.analysis() : undefined);
     });
-  }
-
-  /** Rows that come from another way of reading are not new. */
-  private noteRows(dataset: Dataset, parameters: ParameterValues): void {
-    const before = this.context;
-    if (before && readingKey(before.parameters) === readingKey(parameters)) {
-      this.hasNewRows ||= dataset !== before.dataset;
-    } else {
-      this.toldEnds = endsOf(dataset);
-      this.hasNewRows = false;
-    }
   }
 }

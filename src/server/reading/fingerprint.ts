@@ -11,37 +11,41 @@ const NONCE = Buffer.alloc(12);
 export interface Fingerprint {
   size: number;
   /** One for each block. */
-  sums: string[];
+  checksums: string[];
 }
 
-/** GCM's tag serves as a checksum because processors compute it several times faster than any of Node's hashes. */
-function sumOf(bytes: Buffer): string {
+/**
+ * GMAC: the tag of AES-GCM over bytes that are authenticated and not encrypted. Nothing here is secret. It serves as a
+ * checksum because processors compute it several times faster than any of Node's hashes.
+ */
+function checksumOf(bytes: Buffer): string {
   const cipher = createCipheriv('aes-128-gcm', KEY, NONCE).setAAD(bytes);
   cipher.final();
   return cipher.getAuthTag().toString('base64');
 }
 
-async function* sumsOf(source: ByteSource, firstBlock: number, size: number): AsyncGenerator<string> {
-  const bytes = Buffer.allocUnsafe(Math.min(BLOCK_BYTES, size));
-  for (let block = firstBlock; block * BLOCK_BYTES < size; block++) {
-    const length = Math.min(BLOCK_BYTES, size - block * BLOCK_BYTES);
-    readInto(source, bytes, 0, block * BLOCK_BYTES, length);
-    yield sumOf(bytes.subarray(0, length));
+/**
+ * A source's fingerprint, and whether the source starts with the bytes of an earlier one. Every byte is checked, since
+ * a download that revises one old value leaves the rest as it was.
+ */
+export async function fingerprintOf(
+  source: ByteSource,
+  earlier?: Fingerprint,
+): Promise<{ fingerprint: Fingerprint; hasSameStart: boolean }> {
+  const { size } = source;
+  const buffer = Buffer.allocUnsafe(Math.min(BLOCK_BYTES, size));
+  const checksums: string[] = [];
+  let hasSameStart = earlier !== undefined && earlier.size <= size;
+  for (let block = 0, start = 0; start < size; block++, start += BLOCK_BYTES) {
+    const bytes = buffer.subarray(0, Math.min(BLOCK_BYTES, size - start));
+    readInto(source, bytes, 0, start, bytes.length);
+    checksums.push(checksumOf(bytes));
+    if (hasSameStart && earlier && start < earlier.size) {
+      const oldBytes = bytes.subarray(0, earlier.size - start);
+      const checksum = oldBytes.length === bytes.length ? checksums[block] : checksumOf(oldBytes);
+      hasSameStart = checksum === earlier.checksums[block];
+    }
     if (block % BLOCKS_AT_ONCE === BLOCKS_AT_ONCE - 1) await new Promise(setImmediate);
   }
-}
-
-/** @param start That of a start of the same source. */
-export async function fingerprintOf(source: ByteSource, start?: Fingerprint): Promise<Fingerprint> {
-  const sums = start?.sums.slice(0, Math.floor(start.size / BLOCK_BYTES)) ?? [];
-  for await (const sum of sumsOf(source, sums.length, source.size)) sums.push(sum);
-  return { size: source.size, sums };
-}
-
-/** Every byte is checked, since a download that revises one old value leaves the rest as it was. */
-export async function startsWith(source: ByteSource, { size, sums }: Fingerprint): Promise<boolean> {
-  if (source.size < size) return false;
-  let block = 0;
-  for await (const sum of sumsOf(source, 0, size)) if (sum !== sums[block++]) return false;
-  return true;
+  return { fingerprint: { size, checksums }, hasSameStart };
 }

@@ -1,15 +1,15 @@
+import { basename } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
 import type { Series } from '../../engine/series';
 import { DataError } from '../../errors';
-import { isFolder } from '../../input/sources/list';
-import { type Sources, readSources } from '../../input/sources/read-sources';
+import { readSources } from '../../input/sources/read-sources';
 import type { Dataset, Input, ReadControl } from '../../input/types';
 import { type ParameterValues, readingKey } from '../../options/parameters';
 import { selectSeries } from '../../options/selection';
-import type { Source } from '../../protocol/server-messages';
+import type { PollResult, Source } from '../../protocol/server-messages';
 import { Memo } from '../analysis/memo';
-import { FollowedFile } from './growth';
-import { isLockError } from './locks';
-import { RememberedFiles } from './remembered-files';
+import { DiskSource } from './disk-source';
+import { hasLockedFile, isLockError } from './locks';
 import { matchSeries } from './versions';
 
 const NEEDS: ReadControl = { keepLines: true, keepVolumes: true, allowEventLog: true };
@@ -20,59 +20,88 @@ export interface Loaded {
   addsCandles: boolean;
 }
 
-function sourcesOf(source: Source): Sources {
-  return 'base64' in source ? { bytes: Buffer.from(source.base64, 'base64') } : source;
-}
-
 function offersCandles({ files, reading }: Dataset): boolean {
   return (files ?? [{ reading }]).every((file) => file.reading.offersCandles);
 }
 
-/** A source and its dataset. It is read again only when it, or the way to read it, has changed. */
+/**
+ * The one owner of what was read of a source. It reads again only when the source, or the way to read it, has changed,
+ * and tells of each series whether it is unchanged, grown or new (`versions.ts`).
+ */
 export class LoadedSource {
-  /** The source or, of several files, the first. */
-  input?: Input;
-  private sources?: Sources;
-  /** Where the source is one file on disk. */
-  private file?: FollowedFile;
-  private readonly files = new RememberedFiles();
-  private last?: { key: string; loaded: Loaded };
+  private content?: DiskSource | Input;
+  /** Whether the disk is to be looked at before the last read is used. */
+  private isInDoubt = false;
+  private readonly loads = new Memo<Loaded>();
   private offeredCandles = true;
   private readonly selected = new Memo<Series[]>();
   private latest?: { key: string; series: Series[] };
 
+  /** The source or, of several files, the first. */
+  get input(): Input | undefined {
+    return this.content instanceof DiskSource ? this.content.first : this.content;
+  }
+
+  /** Of the files that were named together, those that the last read had to go without. */
+  get goneNames(): string[] {
+    const present = new Set(this.disk?.present);
+    return this.disk?.paths.filter((path) => !present.has(path)).map((path) => basename(path)) ?? [];
+  }
+
+  /** A source on disk that `isWhole` is read afresh, with nothing kept of it. */
   set(source: Source): void {
-    if (!('isWhole' in source) || source.isWhole) {
-      this.file?.takeAsWhole();
-      this.files.takeAsWhole();
+    this.isInDoubt = true;
+    if ('text' in source) this.content = source;
+    else if ('base64' in source) this.content = { bytes: Buffer.from(source.base64, 'base64') };
+    else {
+      const paths = 'paths' in source ? source.paths : [source.path];
+      if (!source.isWhole && isDeepStrictEqual(paths, this.disk?.paths)) return;
+      this.content = new DiskSource(paths);
+      this.latest = undefined;
     }
-    this.sources = sourcesOf(source);
-    this.input = 'paths' in this.sources ? { path: this.sources.paths[0] } : this.sources;
-    this.last = undefined;
+  }
+
+  async poll(): Promise<PollResult> {
+    return (await this.disk?.poll()) ?? 'unchanged';
   }
 
   /** @param prefersCandles Whether to read highs and lows if every file has them. */
   async load(parameters: ParameterValues, control: ReadControl, prefersCandles = false): Promise<Loaded> {
-    const { sources } = this;
-    const key = `${readingKey(parameters)} ${prefersCandles}`;
-    if (this.last?.key === key) return this.last.loaded;
-    if (!sources) throw new DataError({ code: 'analysisNotReady' });
-    const read = (more: ParameterValues): Promise<Dataset> => this.read(sources, { ...parameters, ...more }, control);
+    const { content, disk } = this;
+    if (!content) throw new DataError({ code: 'analysisNotReady' });
+    const keysNow = (): unknown[] => [content, disk?.version, readingKey(parameters), prefersCandles];
+    if (this.isInDoubt || !this.loads.peek(keysNow())) await disk?.refresh();
+    this.isInDoubt = false;
+    const keys = keysNow();
+    const last = this.loads.peek(keys);
+    if (last) return last;
+
+    const read = (more: ParameterValues): Promise<Dataset> => {
+      const way = [
+        { ...parameters, ...more },
+        { ...control, ...NEEDS },
+      ] as const;
+      return content instanceof DiskSource ? content.read(...way) : readSources(content, ...way);
+    };
     const loaded = prefersCandles ? await this.preferCandles(read) : { dataset: await read({}), addsCandles: false };
     this.offeredCandles = offersCandles(loaded.dataset);
-    if (sources === this.sources) this.last = { key, loaded };
-    return loaded;
+    // A lock that is let go changes no stamp, so what was read around one is not kept.
+    return hasLockedFile(loaded.dataset) ? loaded : this.loads.get(keys, () => loaded);
   }
 
-  /** The dataset's series from "From" to "To", each matched with the version that was last handed out. */
+  /** The rows of the dataset's series that are to be analyzed, each series matched with the version that was last handed out. */
   seriesWithin(dataset: Dataset, parameters: ParameterValues): Series[] {
-    const { from, to } = parameters;
-    return this.selected.get([dataset, from, to], () => {
+    const { from, to, dropSpikes } = parameters;
+    return this.selected.get([dataset, from, to, dropSpikes], () => {
       const key = readingKey(parameters);
       const before = this.latest?.key === key ? this.latest.series : [];
-      this.latest = { key, series: matchSeries(before, selectSeries(dataset.series, { from, to })) };
+      this.latest = { key, series: matchSeries(before, selectSeries(dataset.series, { from, to, dropSpikes })) };
       return this.latest.series;
     });
+  }
+
+  private get disk(): DiskSource | undefined {
+    return this.content instanceof DiskSource ? this.content : undefined;
   }
 
   /** Tries first the way that the last read suggests, so that one read is usually enough. */
@@ -86,17 +115,5 @@ export class LoadedSource {
       if (isMet) return { dataset, addsCandles: true };
     }
     return { dataset: plain ?? (await read({})), addsCandles: false };
-  }
-
-  private async read(sources: Sources, parameters: ParameterValues, control: ReadControl): Promise<Dataset> {
-    const path = 'path' in sources && !isFolder(sources.path) ? sources.path : undefined;
-    if (this.file?.path !== path) this.file = path === undefined ? undefined : new FollowedFile(path);
-    const { file } = this;
-    const read = (given: ReadControl): Promise<Dataset> =>
-      readSources(sources, parameters, { ...given, ...NEEDS }, this.files.read);
-    const dataset = await (file ? file.read(control, read) : read(control));
-    if (dataset.droppedUnfinishedLine) file?.takeAsGrowing();
-    this.files.forgetOthers();
-    return dataset;
   }
 }

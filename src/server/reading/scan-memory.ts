@@ -7,7 +7,7 @@ import { type ScanJob, seriesPerName } from '../../input/scan/job';
 import { POINT_COLUMNS, type Points, allocatePoints, slicePoints } from '../../input/scan/points';
 import { scanRows } from '../../input/scan/scan';
 import type { ReadControl } from '../../input/types';
-import { type Fingerprint, fingerprintOf, startsWith } from './fingerprint';
+import { type Fingerprint, fingerprintOf } from './fingerprint';
 
 /** A smaller file is parsed in about the time that checking it takes. */
 const LEAST_BYTES = 1 << 20;
@@ -82,16 +82,16 @@ async function scanOn(
   isGrowing: boolean,
 ): Promise<{ scan: Scan; kept?: KeptScan }> {
   const { source } = job;
-  const start = earlier && (await startsWith(source, earlier.fingerprint)) ? earlier : undefined;
+  // The checksums come before the parsing, so that a value which is revised meanwhile fails the next check.
+  const { fingerprint, hasSameStart } = await fingerprintOf(source, earlier?.fingerprint);
+  const start = hasSameStart ? earlier : undefined;
   const collector = start?.collector.continueWith(job) ?? new Collector(job);
   const scan = await scanRows({ ...job, dataStart: collector.position }, control, collector);
 
   const isShared = isInFinalOrder(scan, job, start?.orderedCount ?? 0);
-  const endsLine = readSlice(source, source.size - 1, 1)[0] === LF;
   if (!isShared && !isGrowing && !start) return { scan };
   // Points that an earlier dataset shows are never moved.
   const given = isShared ? scan : { ...scan, points: copyOf(scan.points, job) };
-  if (!endsLine) return { scan: given };
-  const fingerprint = await fingerprintOf(source, start?.fingerprint);
+  if (readSlice(source, source.size - 1, 1)[0] !== LF) return { scan: given };
   return { scan: given, kept: { collector, fingerprint, orderedCount: isShared ? scan.points.times.length : 0 } };
 }

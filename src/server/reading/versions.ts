@@ -2,6 +2,7 @@
 // it stays too. A grown one is a new object of the same lineage. Any other is new.
 import type { Series } from '../../engine/series';
 import type { Zone } from '../../time/zone';
+import { perObject } from '../analysis/memo';
 
 const lineages = new WeakMap<Series, object>();
 
@@ -15,6 +16,18 @@ export function lineageOf(series: Series): object {
 /** Whether `series` is `earlier` with more rows, which start at `earlier.times.length`. */
 export function grewFrom(series: Series, earlier: Series): boolean {
   return lineageOf(series) === lineageOf(earlier) && series.times.length > earlier.times.length;
+}
+
+/** Like `perObject`, but for a series that has grown, `compute` is handed its result for the version before. */
+export function perSeries<Value>(compute: (series: Series, earlier?: Value) => Value): (series: Series) => Value {
+  const keptFor = perObject<object, { last?: { rowCount: number; value: Value } }>(() => ({}));
+  return (series) => {
+    const kept = keptFor(lineageOf(series));
+    const [{ last }, rowCount] = [kept, series.times.length];
+    if (last?.rowCount === rowCount) return last.value;
+    kept.last = { rowCount, value: compute(series, last && last.rowCount < rowCount ? last.value : undefined) };
+    return kept.last.value;
+  };
 }
 
 function bytesStartWith(later: ArrayBufferView, { buffer, byteOffset, byteLength }: ArrayBufferView): boolean {
@@ -50,7 +63,8 @@ export function matchSeries(before: readonly Series[], read: readonly Series[]):
   const byName = new Map(before.map((series) => [series.name, series]));
   return read.map((series) => {
     const earlier = byName.get(series.name);
-    if (!earlier || !startsWith(series, earlier) || !keepsOffsets(series.zone, earlier)) return series;
+    if (!earlier || earlier === series || !startsWith(series, earlier) || !keepsOffsets(series.zone, earlier))
+      return series;
     if (series.times.length === earlier.times.length) return earlier;
     lineages.set(series, lineageOf(earlier));
     return series;

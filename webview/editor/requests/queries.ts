@@ -1,6 +1,7 @@
+import type { ChangesPage, ChangesQuery } from '../../../src/protocol/changes';
 import type { DataPage, DataQuery } from '../../../src/protocol/data';
 import type { Answers, Query } from '../../../src/protocol/queries';
-import type { Reply } from '../../../src/protocol/fault';
+import { type Reply, valueOf } from '../../../src/protocol/fault';
 import type { FromWebview } from '../../../src/protocol/webview-messages';
 import { onMessage, send } from '../../shared/host';
 
@@ -31,12 +32,15 @@ export function askOrFault<Asked extends Query>(
 
 /** Undefined on a fault. That means that the server has gone, which the session reports and recovers from. */
 export async function ask<Asked extends Query>(query: Asked): Promise<Answers[Asked['type']] | undefined> {
-  const reply = await askOrFault(query);
-  return 'value' in reply ? reply.value : undefined;
+  return valueOf(await askOrFault(query));
 }
 
 export type Ask = typeof ask;
 
 export function askPreview(query: DataQuery, signal?: AbortSignal): Promise<Reply<DataPage>> {
   return request((id) => ({ type: 'preview', id, query }), signal);
+}
+
+export async function askChanges(query: ChangesQuery): Promise<ChangesPage | undefined> {
+  return valueOf(await request<ChangesPage>((id) => ({ type: 'changes', id, query })));
 }

@@ -2,6 +2,7 @@ import type { TableName } from '../../../src/protocol/tables';
 import type { SessionState } from '../../../src/protocol/webview-messages';
 import { h, onClick, setAttributes } from '../../shared/dom';
 import { type Option, Select, Tabs } from '../../shared/toolkit';
+import { ChangesView } from '../changes/view';
 import { onDataRequest } from '../data/request';
 import { DataView } from '../data/view';
 import type { Model } from '../state/model';
@@ -15,6 +16,7 @@ const optionsOf = (tabs: Tab[]): Option[] => tabs.map(({ id, label }) => [id, la
 export class TablePanel {
   private readonly chooser = new Select('Table', (tab) => this.open(tab));
   private readonly tables: TableView;
+  private readonly changes: ChangesView;
   private readonly data = new DataView();
   private readonly tabs: Tabs;
   private readonly fold = onClick(h('button', { class: 'fold', type: 'button', 'aria-label': 'Show the tables' }), () =>
@@ -27,7 +29,9 @@ export class TablePanel {
   constructor(private readonly model: Model) {
     const { viewState, viewport, isFolded } = model;
     this.tables = new TableView(model, this.chooser.element);
-    this.tabs = new Tabs('Tables', h('div', { class: 'tab-body' }, this.tables.element, this.data.element), (tab) => {
+    this.changes = new ChangesView(model);
+    const body = h('div', { class: 'tab-body' }, this.tables.element, this.changes.element, this.data.element);
+    this.tabs = new Tabs('Tables', body, (tab) => {
       // The toolkit also reports the tab that it was told to show.
       if (tab !== this.active?.tab.id) this.open(tab === 'more' ? this.lastMore : tab);
     });
@@ -40,20 +44,21 @@ export class TablePanel {
     model.onData(() => this.data.setView(viewport.view.value));
     addEventListener('compare-series', () => viewState.set({ compared: [], isComparing: true }));
     watch(
-      () => [viewport.overview.value, viewState.get('tab'), isFolded.value],
+      () => [viewport.overview.value, viewState.get('tab'), isFolded.value, this.changes.count.value],
       () => this.show(),
     );
   }
 
   setSession(state: SessionState): void {
     this.tables.setSession(state);
+    this.changes.setSession(state);
     this.data.show(state);
   }
 
   private get active(): { tabs: Tab[]; more: Tab[]; tab: Tab; table: Tab } | undefined {
     const overview = this.model.viewport.overview.value;
     if (!overview) return undefined;
-    const offered = tabsOf(overview);
+    const offered = tabsOf(overview, this.changes.count.value);
     return { ...offered, ...findTab(offered, this.model.viewState.get('tab')) };
   }
 
@@ -83,7 +88,8 @@ export class TablePanel {
       this.chooser.show(optionsOf(more), table.id);
     }
     this.data.element.hidden = tab.id !== 'data';
-    this.tables.element.hidden = tab.id === 'data';
-    this.tables.show(isFolded || tab.id === 'data' ? undefined : (table.id as TableName), table.label);
+    this.changes.show(tab.id === 'changes' && !isFolded);
+    this.tables.element.hidden = tab.id === 'data' || tab.id === 'changes';
+    this.tables.show(isFolded || this.tables.element.hidden ? undefined : (table.id as TableName), table.label);
   }
 }

@@ -1,9 +1,10 @@
+import { formatCount } from '../../../src/messages/text';
 import type { Overview } from '../../../src/protocol/overview';
 import { TABLE_TITLES, type TableName } from '../../../src/protocol/tables';
 
 export interface Tab {
-  /** A table's name, or `more` or `data`. */
-  id: TableName | 'more' | 'data';
+  /** A table's name, or that of a tab which is none. */
+  id: TableName | 'changes' | 'more' | 'data';
   label: string;
   hint: string;
 }
@@ -26,6 +27,15 @@ const TREND_TABS: Tab[] = [
   },
 ];
 
+function changesTab(count: number): Tab {
+  const label = count > 0 ? `Changes (${formatCount(count)})` : 'Changes';
+  return {
+    id: 'changes',
+    label,
+    hint: 'The turns that became certain since you last looked, and those that are pending',
+  };
+}
+
 /** Tabs that earlier versions remembered, and the one that now has their rows. */
 const SUCCESSORS: Record<string, TableName | undefined> = {
   legs: 'moves',
@@ -35,7 +45,10 @@ const SUCCESSORS: Record<string, TableName | undefined> = {
 };
 
 /** The tabs, of which the first is the one that opens, and the tables that share the tab More. */
-export function tabsOf({ hasValues, seriesCount, frame }: Pick<Overview, 'hasValues' | 'seriesCount' | 'frame'>): {
+export function tabsOf(
+  { hasValues, seriesCount, frame }: Pick<Overview, 'hasValues' | 'seriesCount' | 'frame'>,
+  changeCount = 0,
+): {
   tabs: Tab[];
   more: Tab[];
 } {
@@ -44,7 +57,9 @@ export function tabsOf({ hasValues, seriesCount, frame }: Pick<Overview, 'hasVal
   if (!hasValues) return { tabs: [...statistics, ...series, DATA], more: [] };
   const more = [...statistics, catalogueTab('timeline'), catalogueTab('passes')];
   const moreTab: Tab = { id: 'more', label: 'More', hint: more.map(({ label }) => label).join(', ') };
-  return { tabs: [...series, ...TREND_TABS, moreTab, DATA], more };
+  const first =
+    seriesCount > 1 ? [SERIES, changesTab(changeCount), ...TREND_TABS] : [...TREND_TABS, changesTab(changeCount)];
+  return { tabs: [...first, moreTab, DATA], more };
 }
 
 /** The tab to open for a remembered name, and its table. The two differ under More. */
