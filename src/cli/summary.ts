@@ -13,11 +13,10 @@ import type { Loaded } from './load';
 const SHOWN_SERIES = 20;
 const SHOWN_PATHS = 3;
 const TRENDS = ['falling', 'unknown', 'rising'];
-const HEADINGS = ['Pass', 'Turns', 'Legs of about', 'Trend', 'Since', 'Certain at', 'Change', 'Level'];
+const HEADINGS = ['Pass', 'Turns', 'Legs of about', 'Trend', 'Since', 'Certain at', 'Change', 'Rate', 'Level'];
 const RIGHT_ALIGNED = new Set(['Pass', 'Turns', 'Change']);
 
-function passCells({ number, turnCount, scale, trend, since, level, isPastLevel }: PassStatement): string[] {
-  const ending = level ? `turns ${trend > 0 ? 'down below' : 'up above'} ${level}` : '';
+function passCells({ number, turnCount, scale, trend, since, change, rate, remark, ending }: PassStatement): string[] {
   return [
     String(number),
     formatCount(turnCount),
@@ -25,8 +24,9 @@ function passCells({ number, turnCount, scale, trend, since, level, isPastLevel 
     TRENDS[trend + 1],
     since ? `${since.time} (${since.type} ${since.value})` : '',
     since?.certainAt ?? '',
-    since?.change ?? '',
-    isPastLevel ? `${ending}; the open window is already past it` : ending,
+    change ?? '',
+    rate ?? remark ?? '',
+    ending ?? '',
   ];
 }
 

@@ -1,5 +1,6 @@
 import type { Series } from '../engine/series';
 import { percentChange } from '../engine/trends/legs';
+import type { Point } from '../engine/trends/present';
 import { countOf } from '../messages/text';
 import { formatDuration } from '../time/duration';
 import { formatTime } from '../time/format';
@@ -10,8 +11,12 @@ const MAX_DECIMALS = 10;
 const MAX_LENGTH_WITH_CLOCK = 3 * DAY;
 /** Beyond these, digits are the noise of arithmetic or of a 32-bit float. */
 const TELLING_DIGITS = 7;
-const MAX_SHARE_NOT_POSITIVE = 0.01;
-/** Dips below zero are rare and short, so they are looked for in many more rows than the sample has. */
+/** The decimals of a series suit this share of its rows, so that a few odd ones do not lengthen the rest. */
+const USUAL_SHARE = 0.9;
+/** A number with more decimals than its series keeps this many digits. */
+const LEAST_DIGITS = 4;
+const MAX_SHARE_NEGATIVE = 0.01;
+/** Zeros and dips below zero may be rare, so they are looked for in many more rows than the sample has. */
 const MAX_SIGN_CHECKS = 100_000;
 
 /** From here on, a label gives a number's size and not its digits. */
@@ -21,6 +26,9 @@ const ABBREVIATIONS: [suffix: string, size: number][] = [
   ['B', 1e9],
   ['M', 1e6],
 ];
+
+/** How the changes of a series are told. */
+export type ChangeStyle = 'percent' | 'difference';
 
 /** Each with the least count from which it is the unit that people would use. */
 const ROUGH_UNITS: [name: string, size: number, least: number][] = [
@@ -50,24 +58,36 @@ function sampleOf(values: Float64Array): number[] {
   return Array.from({ length: count }, (_, index) => values[Math.floor((index * values.length) / count)]);
 }
 
-/** The digits after the point that a series is written with; undefined where its numbers need an exponent. */
-export function decimalsOf(values: Float64Array): number | undefined {
-  const sample = sampleOf(values);
-  const largest = Math.max(...sample.map(Math.abs));
-  if (largest >= 1e18 || (largest > 0 && largest < 1e-7)) return undefined;
-  const needed = Math.max(...sample.map((value) => decimalsNeeded(value) ?? Infinity));
-  return needed < Infinity ? needed : Math.max(2, TELLING_DIGITS - 1 - Math.floor(Math.log10(largest)));
+/** The decimals that give a number of this size so many digits, but at least two. */
+function decimalsFor(size: number, digits: number): number {
+  return Math.min(MAX_DECIMALS + TELLING_DIGITS, Math.max(2, digits - 1 - Math.floor(Math.log10(size))));
 }
 
-/** A price may dip below zero once. A temperature goes there again and again, and a percentage of it means nothing. */
+/** The digits after the point that a series is written with; undefined where its numbers need an exponent. */
+export function decimalsOf(values: Float64Array): number | undefined {
+  const sample = sampleOf(values).filter((value) => value !== 0);
+  if (sample.length === 0) return 0;
+  const largest = Math.max(...sample.map(Math.abs));
+  if (largest >= 1e18 || largest < 1e-7) return undefined;
+  const needed = sample.map((value) => decimalsNeeded(value) ?? Infinity).sort((a, b) => a - b);
+  const usual = needed[Math.floor(USUAL_SHARE * needed.length)];
+  if (usual <= decimalsFor(largest, TELLING_DIGITS)) return usual;
+  // These are computed numbers, such as adjusted prices. Only the digits that tell the rows apart are of use.
+  const spread = Math.max(...sample) - Math.min(...sample) || largest;
+  return Math.min(usual, decimalsFor(spread, LEAST_DIGITS + 1));
+}
+
+/** A price may dip below zero once. Rainfall and counts rest at zero, and a temperature crosses it again and again. */
 function hasMeaningfulRatios(values: Float64Array): boolean {
   const step = Math.ceil(values.length / MAX_SIGN_CHECKS);
-  let [notPositive, dips] = [0, 0];
+  let [negative, dips] = [0, 0];
   for (let row = 0; row < values.length; row += step) {
-    if (values[row] <= 0) notPositive++;
-    if (values[row] < 0 && (row === 0 || values[row - step] >= 0)) dips++;
+    if (values[row] > 0) continue;
+    if (values[row] === 0) return false;
+    negative++;
+    if (row === 0 || values[row - step] > 0) dips++;
   }
-  return dips <= 1 && notPositive <= Math.max(1, (MAX_SHARE_NOT_POSITIVE * values.length) / step);
+  return dips <= 1 && negative <= (MAX_SHARE_NEGATIVE * values.length) / step;
 }
 
 /** `1,565.15`. Written by hand because loading `Intl` costs more than a small run. */
@@ -75,9 +95,10 @@ export function withThousands(text: string): string {
   return text.replace(/^-?\d{4,}/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ','));
 }
 
-/** With every digit that the file gave. */
+/** With every digit that the file gave, but for the noise of a 32-bit float. */
 export function exactText(value: number): string {
-  return withThousands(String(value));
+  const decimals = decimalsNeeded(value);
+  return withThousands(String(decimals === undefined ? value : Number(value.toFixed(decimals))));
 }
 
 export function signed(text: string): string {
@@ -89,10 +110,22 @@ export function formatPercent(percent: number): string {
   return signed(`${withThousands(percent.toFixed(size < 1 ? 2 : size < 100 ? 1 : 0))}%`);
 }
 
+function roughUnit(micros: number): [name: string, size: number] {
+  const [name, size] = ROUGH_UNITS.find(([, unit, least]) => micros >= least * unit) ?? ['microsecond', 1];
+  return [name, size];
+}
+
 /** A length of time as people would round it: `6 months`. */
 export function roughDuration(micros: number): string {
-  const [name, size] = ROUGH_UNITS.find(([, unit, least]) => micros >= least * unit) ?? ['microsecond', 1];
+  const [name, size] = roughUnit(micros);
   return countOf(Math.round(micros / size), name);
+}
+
+/** A rate is an average, so it gets few digits: `1.8`, `62`, `1,240`, `0.0042`. */
+function roughNumber(number: number): string {
+  const size = Math.abs(number);
+  if (size >= 1e15 || (size > 0 && size < 1e-6)) return number.toPrecision(2);
+  return withThousands(size >= 10 ? number.toFixed(0) : number.toPrecision(2));
 }
 
 /** Times and numbers of one series as people read them. Exports keep every digit instead. */
@@ -101,18 +134,24 @@ export class Display {
   /** Whether changes are told as percentages. */
   readonly isRatio: boolean;
 
-  constructor(private readonly series: Series) {
+  /** @param changes The user's choice. Without one, the series' values decide. */
+  constructor(
+    private readonly series: Series,
+    changes?: ChangeStyle,
+  ) {
     this.decimals = decimalsOf(series.values);
-    this.isRatio = !series.isTemperature && hasMeaningfulRatios(series.values);
+    this.isRatio = changes ? changes === 'percent' : !series.isTemperature && hasMeaningfulRatios(series.values);
   }
 
   get dayDecimals(): number {
     return this.series.axis.kind === 'date' ? 0 : 4;
   }
 
-  /** Sparse data may have digits that the sample missed. */
+  /** An odd row, or a small value, may need more decimals than the series. */
   private missedDecimals(...values: number[]): number {
-    return Math.max(0, ...values.map((value) => (decimalsNeeded(value) ?? 0) - (this.decimals ?? 0)));
+    const wanted = (value: number): number =>
+      Math.min(decimalsNeeded(value) ?? Infinity, decimalsFor(Math.abs(value), LEAST_DIGITS));
+    return Math.max(0, ...values.map((value) => wanted(value) - (this.decimals ?? Infinity)));
   }
 
   /** A number from the file. */
@@ -144,9 +183,30 @@ export class Display {
     return this.value(this.series.values[position]);
   }
 
-  /** A percentage where that means something, and otherwise the difference. */
-  change(from: number, to: number): string {
-    return this.isRatio && from > 0 ? formatPercent(percentChange(from, to)) : this.difference(from, to);
+  /** A percentage or a difference, alike for the whole series. From zero or below there is no percentage. */
+  change(from: number, to: number): string | undefined {
+    if (!this.isRatio) return this.difference(from, to);
+    return from > 0 ? formatPercent(percentChange(from, to)) : undefined;
+  }
+
+  /** The pace from one row to a later one: `+1.8 a year`. Percentages compound, as interest does. */
+  rate(from: Point, to: Point): string | undefined {
+    const { times, axis } = this.series;
+    const isIndex = axis.kind === 'index';
+    const elapsed = isIndex ? to.position - from.position : times[to.position] - times[from.position];
+    if (elapsed <= 0 || from.value === to.value || (this.isRatio && Math.min(from.value, to.value) <= 0))
+      return undefined;
+    const [name, size] = isIndex ? ['row', 1] : roughUnit(elapsed);
+    const units = elapsed / size;
+    const pace = this.isRatio
+      ? `${roughNumber(100 * ((to.value / from.value) ** (1 / units) - 1))}%`
+      : roughNumber((to.value - from.value) / units);
+    return `${signed(pace)} ${name === 'hour' ? 'an' : 'a'} ${name}`;
+  }
+
+  /** A length on the series' axis, which is a time or, on an index, rows: `6 months`. */
+  length(length: number): string {
+    return this.series.axis.kind === 'index' ? countOf(Math.round(length), 'row') : roughDuration(length);
   }
 
   time(time: number): string {
@@ -156,6 +216,11 @@ export class Display {
 
   timeAt(position: number): string {
     return this.time(this.series.times[position]);
+  }
+
+  /** A row's time for a sentence: `on 2014-06-09` or, on an index, `at 512`. */
+  whenAt(position: number, preposition = 'on'): string {
+    return `${this.series.axis.kind === 'index' ? 'at' : preposition} ${this.timeAt(position)}`;
   }
 
   /** A row's time with only what tells it from another's: the date where they are far apart, the clock in a series of one day. */
@@ -171,10 +236,14 @@ export class Display {
     return this.time(time).replace(/ 23:59:59\.9{6}.*|(:59)?\.9{6}/, '');
   }
 
-  /** A row's time for its label in a view of this length. Within a day, the clock is enough. */
-  labelTimeAt(position: number, length: number): string {
-    const text = this.timeWithin(position, length);
-    return length <= DAY ? text.slice(text.indexOf(' ') + 1) : text;
+  /** The times of the labelled rows in a view of this length. They have the clock wherever the date does not tell them apart. */
+  labelTimesAt(positions: number[], length: number): string[] {
+    const dates = positions.map((position) => this.timeAt(position).split(' ')[0]);
+    const sharesDate = new Set(dates).size < new Set(positions).size;
+    const texts = positions.map((position) => this.timeWithin(position, sharesDate ? 0 : length));
+    // The first label of a day names it for those that follow.
+    const isDateKnown = (index: number): boolean => length <= DAY || dates[index] === dates[index - 1];
+    return texts.map((text, index) => (isDateKnown(index) ? text.slice(text.indexOf(' ') + 1) : text));
   }
 
   /** A row's time as finely as it is worth telling within a stretch of this length. */

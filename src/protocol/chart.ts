@@ -14,6 +14,9 @@ export const CHART_QUERIES = [
     width: count(100_000),
     barPass: index,
     isLog: v.optional(v.boolean()),
+    /** Without one, the focus goes to the pass that suits the view and is not hidden. */
+    pickedPass: v.optional(index),
+    hiddenPasses: v.optional(v.pipe(v.array(index), v.maxLength(1000))),
   }),
   v.object({ type: v.literal('outline'), view }),
   v.object({ type: v.literal('place'), view, times: v.pipe(v.array(number), v.maxLength(8)) }),
@@ -75,9 +78,13 @@ export interface SceneBar {
   isOpen: boolean;
 }
 
-export interface SceneTurn extends Point {
+/** An end of a leg. */
+export interface Vertex extends Point {
   position: number;
   isTop: boolean;
+}
+
+export interface SceneTurn extends Vertex {
   /** Where it became certain, and where it was confirmed. A provisional turn has neither. */
   certainX?: number;
   confirmedX?: number;
@@ -89,26 +96,52 @@ export interface ScenePass {
   turns?: SceneTurn[];
   /** The trend that the pass had before its first turn, and the x from which that was known. */
   opening?: { x: number; isRising: boolean };
-  /** From the last certain turn to as far as the leg has surely gone. */
-  presentLeg?: [from: Point, reach: Point];
+  /** Where its first leg began, and as far as its present leg has gone. Each comes with the turn next to it. */
+  origin?: Vertex;
+  furthest?: Vertex;
   /** The point whose value, once passed, ends the trend. */
   level?: Point & { text: string; isAbove: boolean };
 }
 
 export interface SceneStatement extends PassStatement {
-  /** How long the present leg has run, for a pass that has no whole leg to tell its scale by. */
-  age?: string;
+  /** Where the trend or its level depends on a suspect row: `rests on the split of 2014-06-09`. */
+  doubt?: string;
 }
 
-/** A turn that stands out in the viewport, with the words for its label. */
-export interface Highlight {
-  turn: SceneTurn;
-  /** The highest pass in which it is certain; 1 for a provisional turn. */
-  order: number;
+/** The words for an end of a leg of the pass in focus. */
+export interface SceneLabel extends Vertex {
   value: string;
   time: string;
-  /** Over the leg of that pass that ends here. */
+  /** From the label before it. */
   change?: string;
+  /** Whether it is only as far as the present leg has gone. */
+  isSoFar: boolean;
+  /** Where there is no room for all, the greater weight is served first. */
+  weight: number;
+}
+
+export interface SceneGap {
+  /** Of the row after it. */
+  position: number;
+  from: number;
+  to: number;
+  /** `3 weeks`. */
+  length: string;
+}
+
+export interface SceneSuspect extends Point {
+  kind: 'split' | 'spike' | 'jump';
+}
+
+/** The suspects of one kind. The words are those of the latest. */
+export interface SuspectsSeen {
+  kind: SceneSuspect['kind'];
+  count: number;
+  time: string;
+  /** `on 2014-06-09`. */
+  when: string;
+  /** `645.57 to 93.70`. */
+  values: string;
 }
 
 export interface Tick {
@@ -140,16 +173,27 @@ export interface Scene {
   bars?: SceneBar[];
   /** Pass 1, and each later pass that has a trend. */
   passes: ScenePass[];
+  /** The pass whose legs and labels are drawn. */
+  focusPass: number;
   statement: SceneStatement[];
-  /** The one that stands out most comes first. */
-  highlights: Highlight[];
+  /** Whether changes are told as percentages. */
+  isRatio: boolean;
+  /** In order of time. */
+  labels: SceneLabel[];
+  /** The longest first. The line has the rows to both sides of each. */
+  gaps: SceneGap[];
+  suspects: SceneSuspect[];
+  /** Of all the known rows, in view or not. */
+  suspectsSeen: SuspectsSeen[];
+  /** How many spikes were left out; absent where later rows are hidden. */
+  droppedSpikes?: number;
   ranges: RecentRange[];
   ticks: Tick[];
   /** The times at the viewport's ends, and the same for people. */
   times: [number, number];
   period: string;
-  /** The last row that is known. */
-  last: Point & { time: number; label: string; text: string };
+  /** The last row that is known: its time as a `label` and in a phrase, and its value in full and as a brief `text`. */
+  last: Point & { time: number; label: string; when: string; value: string; text: string };
   /** The time up to which every series is known. The one on show may have ended long before. */
   knownLabel: string;
   /** Whether the series starts after that date. Its first row is drawn all the same, since a chart needs one. */

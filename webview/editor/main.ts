@@ -8,17 +8,19 @@ import { Model } from './state/model';
 import { ask } from './requests/queries';
 import { restoreAndRemember } from './state/remember';
 import { Status } from './header/status';
+import { SuspectsLine } from './header/suspects-line';
 import { TablePanel } from './tables/panel';
 import { workspaceOf } from './layout/workspace';
 
 const model = new Model(ask);
 const header = new Header();
 const status = new Status();
+const suspects = new SuspectsLine(model);
 const compare = new Compare(model);
 const tables = new TablePanel(model);
 const title = h('h1', { class: 'unseen' });
 const workspace = workspaceOf(model, compare, tables.element);
-document.body.append(h('main', {}, title, header.element, status.element, workspace));
+document.body.append(h('main', {}, title, header.element, status.element, suspects.element, workspace));
 effect(() => void status.element.classList.toggle('as-known', model.viewport.view.value.known !== undefined));
 
 let fileName: string | undefined;
@@ -30,6 +32,7 @@ onMessage('state', ({ state, ahead }) => {
   title.textContent = `Trends of ${fileName}`;
   header.show(state);
   status.show(state);
+  suspects.show(state);
   compare.setSession(state);
   tables.setSession(state);
   workspace.hidden = !overview;

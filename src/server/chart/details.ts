@@ -10,8 +10,9 @@ import type { QueryOf } from '../../protocol/queries';
 import type { Focus } from '../../protocol/view';
 import { firstAfter, firstAtOrAfter } from '../../time/search';
 import type { Known } from './known';
+import { suspectFacts } from './suspects';
 import { turnFacts, turnTitle } from './turn-text';
-import { type Turn, certainTurn, legStart, provisionalTurns, rankingTurn, turnsAt } from './turns';
+import { type Turn, certainTurn, provisionalTurns, rankingTurn, turnsAt } from './turns';
 
 type Facts = Detail['facts'];
 
@@ -39,16 +40,16 @@ export function rowDetail(known: Known, position: number, focus: Focus): Detail 
     span: [ruler.xOf(focus.first), ruler.xOf(focus.last)],
     point: { x: ruler.xOf(position), y: series.values[position], time },
     title: time,
-    facts: rowFacts(known, position),
+    facts: [...rowFacts(known, position), ...suspectFacts(known, position)],
     line: series.lines?.[position],
     file: typeof series.file === 'object' ? series.file[position] : series.file,
   };
 }
 
 function arrivingLeg({ analysis, display }: Known, turn: Turn): Facts {
-  const start = legStart(analysis, turn);
-  if (!start) return [];
-  const change = display.change(start.value, turn.value);
+  if (turn.index === 0 || turn.certainBy === NONE) return [];
+  const start = certainTurn(analysis, turn.pass, turn.index - 1);
+  const change = display.change(start.value, turn.value) ?? display.difference(start.value, turn.value);
   return [['Leg', `${change} from ${display.timeAt(start.position)}, in pass ${start.pass}`]];
 }
 
@@ -92,7 +93,7 @@ function barFacts({ display }: Known, { number, bars }: Pass, bar: number): Fact
   const direction = bars.highValue[bar] === bars.lowValue[bar] ? 0 : bars.direction[bar];
   const size = countOf(bars.size[bar], number === 1 ? 'row' : 'reversal');
   return [
-    [`Pass ${number} bar`, `${SHAPES[direction + 1]}, ${size}, trend ${TRENDS[bars.trend[bar] + 1]}`],
+    [`Pass ${number} window`, `${SHAPES[direction + 1]}, ${size}, trend ${TRENDS[bars.trend[bar] + 1]}`],
     ...(direction > 0 ? [low, high] : [high, low]),
     ['Confirmed', bars.confirmedBy[bar] === NONE ? 'not yet' : display.timeAt(bars.confirmedBy[bar])],
   ];

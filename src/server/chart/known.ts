@@ -3,7 +3,7 @@ import type { Analysis } from '../../engine/trends/analysis';
 import { Display } from '../../output/display';
 import type { View } from '../../protocol/view';
 import type { AnalysisContext } from '../analysis/analysis-context';
-import { perObject } from '../analysis/memo';
+import { Memo, perObject } from '../analysis/memo';
 import { type Ruler, rulerOf } from './ruler';
 
 /** What is known in a view. An answer that is made from this alone cannot give the future away. */
@@ -16,11 +16,16 @@ export interface Known {
   last: number;
 }
 
-const displayOf = perObject((series: Series) => new Display(series));
+const displays = perObject<Series, Memo<Display>>(() => new Memo());
+
+/** How a series' times and numbers are told in a view. */
+export function displayIn(series: Series, { changes }: View): Display {
+  return displays(series).get([changes], () => new Display(series, changes));
+}
 
 export function knownIn(context: AnalysisContext, view: View): Known {
   const analysis = context.analysis(view);
   const { series } = analysis;
   const ruler = rulerOf(series, view.trueTime);
-  return { series, analysis, display: displayOf(series), ruler, last: series.times.length - 1 };
+  return { series, analysis, display: displayIn(series, view), ruler, last: series.times.length - 1 };
 }

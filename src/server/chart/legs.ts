@@ -1,6 +1,6 @@
 // What the chart says of a move: a leg in the ribbon, or a stretch that the user measures.
 import { certainPasses } from '../../engine/trends/certainty';
-import { type Point as RowValue, presentOf } from '../../engine/trends/present';
+import type { Point as RowValue } from '../../engine/trends/present';
 import { exactText } from '../../output/display';
 import type { Anchor, Detail, Measurement, Point } from '../../protocol/chart';
 import type { QueryOf } from '../../protocol/queries';
@@ -13,7 +13,7 @@ import { certainTurn } from './turns';
 /** `-888.62 (-56.8%)`, or the difference alone where a percentage means nothing. */
 function changeText({ display }: Known, from: number, to: number): string {
   const [difference, change] = [display.difference(from, to), display.change(from, to)];
-  return change === difference ? difference : `${difference} (${change})`;
+  return !change || change === difference ? difference : `${difference} (${change})`;
 }
 
 function pointText({ display }: Known, { position, value }: RowValue): string {
@@ -27,8 +27,8 @@ export function legDetail(known: Known, { x, pass }: QueryOf<'leg'>): Detail | n
   if (index < 0 || x > ruler.xOf(last)) return null;
   const start = certainTurn(analysis, pass, index);
   const isPresent = index === turns.count - 1;
-  const end = (isPresent ? presentOf(analysis)[pass - 1].reach : certainTurn(analysis, pass, index + 1)) ?? start;
-  const moved = display.change(start.value, series.values[start.certainBy]);
+  const end = isPresent ? { position: last, value: series.values[last] } : certainTurn(analysis, pass, index + 1);
+  const moved = changeText(known, start.value, series.values[start.certainBy]);
   const certain =
     !isPresent && start.certainBy > end.position
       ? `${display.timeAt(start.certainBy)}, after the leg had ended`
@@ -36,12 +36,11 @@ export function legDetail(known: Known, { x, pass }: QueryOf<'leg'>): Detail | n
   const detail = rowDetail(known, start.position, { first: start.position, last: end.position, pass });
   return {
     ...detail,
-    span: [detail.span[0], isPresent ? ruler.xOf(last) : detail.span[1]],
     point: { ...detail.point, y: start.value },
     title: `Pass ${pass} · ${isPresent ? 'present ' : ''}${start.isTop ? 'falling' : 'rising'} leg`,
     facts: [
       ['From', pointText(known, start)],
-      [isPresent ? 'So far to' : 'To', pointText(known, end)],
+      [isPresent ? 'To the last row' : 'To', pointText(known, end)],
       ['Change', changeText(known, start.value, end.value)],
       ['Length', display.lag(start.position, end.position)],
       ['Certain', certain],

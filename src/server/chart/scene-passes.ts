@@ -4,9 +4,11 @@ import { certainPasses } from '../../engine/trends/certainty';
 import type { CertainPass } from '../../engine/trends/sweep';
 import { type Present, presentOf } from '../../engine/trends/present';
 import { TOP } from '../../engine/trends/reversals';
-import type { Point, SceneBar, ScenePass, SceneTurn } from '../../protocol/chart';
+import { isLimit } from '../../output/statement';
+import type { SceneBar, ScenePass, SceneTurn } from '../../protocol/chart';
 import { firstAtOrAfter } from '../../time/search';
 import type { Known } from './known';
+import { openEndsOf } from './open-ends';
 import type { Ruler } from './ruler';
 import type { Stretch } from './thinning';
 import { type Turn, certainTurn, provisionalTurns } from './turns';
@@ -43,32 +45,41 @@ export function barsWithin(bars: Bars, ruler: Ruler, stretch: Stretch, room: num
   });
 }
 
-export function sceneTurn({ position, value, isTop, certainBy, confirmedBy }: Turn, ruler: Ruler): SceneTurn {
+function sceneTurn({ position, value, isTop, certainBy, confirmedBy }: Turn, ruler: Ruler): SceneTurn {
   const xOf = (row: number): number | undefined => (row === NONE ? undefined : ruler.xOf(row));
   return { x: ruler.xOf(position), y: value, position, isTop, certainX: xOf(certainBy), confirmedX: xOf(confirmedBy) };
 }
 
-function turnsWithin(known: Known, pass: CertainPass, stretch: Stretch, most: number): SceneTurn[] | undefined {
+function legsWithin(known: Known, pass: CertainPass, stretch: Stretch, most: number): Partial<ScenePass> {
   const { analysis, ruler } = known;
   const [start, end] = indexesWithin(pass.turns.position, ruler, stretch);
-  if (end - start > most) return undefined;
+  if (end - start > most) return {};
   const turns = Array.from({ length: end - start }, (_, index) => certainTurn(analysis, pass.number, start + index));
-  if (end === pass.turns.count) turns.push(...provisionalTurns(analysis, pass.number));
-  return turns.map((turn) => sceneTurn(turn, ruler));
-}
-
-function stateOf({ ruler, display }: Known, { turns, firstRow }: CertainPass, present: Present): ScenePass {
-  const { number, trend, since, reach, level } = present;
-  const pointOf = ({ position, value }: { position: number; value: number }): Point => ({
+  const isLatest = end === pass.turns.count;
+  if (isLatest) turns.push(...provisionalTurns(analysis, pass.number));
+  const [origin, furthest] = openEndsOf(analysis)[pass.number - 1].map(({ position, value, isTop }) => ({
     x: ruler.xOf(position),
     y: value,
-  });
+    position,
+    isTop,
+  }));
+  return {
+    turns: turns.map((turn) => sceneTurn(turn, ruler)),
+    origin: start === 0 ? origin : undefined,
+    furthest: isLatest ? furthest : undefined,
+  };
+}
+
+function stateOf({ analysis, ruler, display }: Known, { turns, firstRow }: CertainPass, present: Present): ScenePass {
+  const { number, trend, level } = present;
   const wasRising = turns.count > 0 ? turns.type[0] === TOP : trend > 0;
   return {
     number,
     opening: trend !== 0 ? { x: ruler.xOf(firstRow), isRising: wasRising } : undefined,
-    presentLeg: since && reach && [pointOf(since), pointOf(reach)],
-    level: level && { ...pointOf(level), text: display.brief(level.value), isAbove: trend < 0 },
+    level:
+      level && !isLimit(analysis.first.bars, trend, level.value)
+        ? { x: ruler.xOf(level.position), y: level.value, text: display.brief(level.value), isAbove: trend < 0 }
+        : undefined,
   };
 }
 
@@ -79,9 +90,9 @@ export function passesWithin(known: Known, stretch: Stretch, room: number): Scen
   const passes = certainPasses(known.analysis)
     .toReversed()
     .map((pass) => {
-      const turns = turnsWithin(known, pass, stretch, Math.min(turnsLeft, room / MIN_PIXELS_PER_TURN));
-      turnsLeft -= turns?.length ?? 0;
-      return { ...stateOf(known, pass, present[pass.number - 1]), turns };
+      const legs = legsWithin(known, pass, stretch, Math.min(turnsLeft, room / MIN_PIXELS_PER_TURN));
+      turnsLeft -= legs.turns?.length ?? 0;
+      return { ...stateOf(known, pass, present[pass.number - 1]), ...legs };
     });
   return passes.reverse();
 }

@@ -6,12 +6,14 @@ import type { View } from '../../protocol/view';
 import type { AnalysisContext } from '../analysis/analysis-context';
 import { Memo, perObject, revisionOf } from '../analysis/memo';
 import { startsLater } from '../tables/known';
-import { highlightsAmong } from './highlights';
+import { focusPassOf } from './focus-pass';
 import { type Known, knownIn } from './known';
+import { labelsOf } from './labels';
 import { rangesOf } from './ranges';
 import type { Ruler } from './ruler';
 import { barsWithin, passesWithin } from './scene-passes';
 import { sceneStatementOf } from './statement';
+import { gapsWithin, suspectsSeen, suspectsWithin } from './suspects';
 import { type Stretch, extremeWithin, highsOf, lowsOf, thin } from './thinning';
 import { ticksOf } from './ticks';
 
@@ -65,6 +67,20 @@ function widestText({ display, last }: Known, whole: Series): string {
   return high.length >= low.length ? high : low;
 }
 
+function lastRowOf({ series, display, ruler, last }: Known): Scene['last'] {
+  const [y, time] = [series.values[last], series.times[last]];
+  const label = display.time(time);
+  return {
+    x: ruler.xOf(last),
+    y,
+    time,
+    label,
+    when: display.whenAt(last),
+    value: display.value(y),
+    text: display.brief(y),
+  };
+}
+
 export function outlineOf(context: AnalysisContext, view: View): Polyline {
   const known = knownIn(context, view);
   const { ruler, last } = known;
@@ -74,7 +90,7 @@ export function outlineOf(context: AnalysisContext, view: View): Polyline {
 }
 
 export function sceneOf(context: AnalysisContext, query: QueryOf<'scene'>): Scene {
-  const { view, from, to, width, barPass, isLog = false } = query;
+  const { view, from, to, width, barPass } = query;
   const whole = context.shown;
   const known = knownIn(context, view);
   const { series, analysis, display, ruler, last } = known;
@@ -85,13 +101,18 @@ export function sceneOf(context: AnalysisContext, query: QueryOf<'scene'>): Scen
   // The pixels that the known points take up; never so few that a handful of marks is too many.
   const room = Math.max(40, (pixels * covered) / (stretch.to - stretch.from) || 0);
 
-  const positions = drawnRows(whole).get([from, to, pixels, last, view.trueTime], () =>
+  const thinned = drawnRows(whole).get([from, to, pixels, last, view.trueTime], () =>
     thin(known, stretch, highsOf(whole), lowsOf(whole)),
   );
-  const inView = positions.filter((position) => ruler.xOf(position) >= from && ruler.xOf(position) <= to);
+  const gaps = gapsWithin(known, stretch);
+  const gapEnds = gaps.flatMap(({ position }) => [position - 1, position]);
+  const positions = gaps.length > 0 ? [...new Set([...thinned, ...gapEnds])].sort((a, b) => a - b) : thinned;
+  const passes = passesWithin(known, stretch, room);
+  const focusPass = focusPassOf(known, query);
+  // Where its turns are too many to draw, those that a higher pass keeps stand for them.
+  const labelled = passes.slice(focusPass - 1).find(({ turns }) => turns);
   const rolling = context.rolling(view);
   const { bars } = analysis.passes[Math.max(1, Math.min(barPass, analysis.passes.length)) - 1];
-  const [y, time] = [series.values[last], series.times[last]];
   const knownTime = context.series.length > 1 ? view.knownTime : undefined;
   return {
     pointsRevision: revisionOf(whole),
@@ -100,15 +121,21 @@ export function sceneOf(context: AnalysisContext, query: QueryOf<'scene'>): Scen
     rolling: rolling && rollingAt(rolling, positions),
     volume: whole.volumes && volumeWithin(known, stretch, whole.volumes),
     bars: barsWithin(bars, ruler, stretch, room),
-    passes: passesWithin(known, stretch, room),
-    statement: sceneStatementOf(analysis),
-    highlights: highlightsAmong(known, inView, isLog),
+    passes,
+    focusPass,
+    statement: sceneStatementOf(known),
+    isRatio: display.isRatio,
+    labels: labelled ? labelsOf(known, labelled, query) : [],
+    gaps,
+    suspects: suspectsWithin(known, stretch),
+    suspectsSeen: suspectsSeen(known),
+    droppedSpikes: view.known === undefined ? whole.droppedSpikes : undefined,
     ranges: rangesOf(known),
     ticks: ticksOf(series, ruler, stretch),
     times: [ruler.timeAt(from), ruler.timeAt(to)],
     period: `${display.timeAt(ruler.nearest(from))} – ${display.timeAt(ruler.nearest(to))}`,
-    last: { x: ruler.xOf(last), y, time, label: display.time(time), text: display.brief(y) },
-    knownLabel: display.timeUpTo(knownTime ?? time),
+    last: lastRowOf(known),
+    knownLabel: display.timeUpTo(knownTime ?? series.times[last]),
     startsLater: startsLater(context, view),
     decimals: display.decimals,
     widestText: widestText(known, whole),

@@ -2,7 +2,6 @@
 import { NONE } from '../../engine/series';
 import type { Analysis } from '../../engine/trends/analysis';
 import { certainPasses, turnConfirmedBy } from '../../engine/trends/certainty';
-import { type Point, presentOf } from '../../engine/trends/present';
 import { BOTTOM, TOP, indexOfPoint } from '../../engine/trends/reversals';
 
 export interface Turn {
@@ -61,21 +60,4 @@ export function turnsAt(analysis: Analysis, position: number, isTop?: boolean): 
 /** Of one point's turns, that of the highest pass in which it is certain; failing that, the first. */
 export function rankingTurn(turns: Turn[]): Turn {
   return turns.findLast(({ certainBy }) => certainBy !== NONE) ?? turns[0];
-}
-
-/** Where the longest leg to a point began: a present leg that goes no further than it, or else one that it ended. */
-export function legStart(analysis: Analysis, { pass, position, value, isTop }: Turn): Turn | undefined {
-  const countIn = (number: number): number => certainPasses(analysis)[number - 1].turns.count;
-  const isAsFarAs = (reach: Point): boolean =>
-    position >= reach.position &&
-    (position === reach.position ? value === reach.value : isTop ? value > reach.value : value < reach.value);
-  const present = presentOf(analysis).findLast(
-    ({ number, since, trend, reach }) => number > pass && since && trend > 0 === isTop && reach && isAsFarAs(reach),
-  );
-  if (present) return certainTurn(analysis, present.number, countIn(present.number) - 1);
-  // A pass's first turn ends no leg, so that of a pass below may have to do.
-  const startIndex = (turn: Turn): number => (turn.certainBy === NONE ? countIn(turn.pass) : turn.index) - 1;
-  const end = turnsAt(analysis, position, isTop).findLast((turn) => turn.pass <= pass && startIndex(turn) >= 0);
-  const start = end && certainTurn(analysis, end.pass, startIndex(end));
-  return start?.isTop === isTop ? undefined : start;
 }

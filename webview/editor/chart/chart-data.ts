@@ -10,7 +10,7 @@ export interface ChartData {
   width: number;
   height: number;
   theme: Theme;
-  style: Pick<ViewState, 'hidden' | 'isLog' | 'showsLag'>;
+  style: Pick<ViewState, 'hidden' | 'isLog' | 'showsLag'> & { showsAllLegs?: boolean };
   /** The x up to which the series is known, where the rest is hidden. */
   knownX?: number;
   /** A line of text for the plot's corner. */
@@ -18,6 +18,8 @@ export interface ChartData {
   /** For charts that stand one above another: a common width of the value axis, and time labels only on the last. */
   gutter?: number;
   hasTimeLabels?: boolean;
+  /** Whether the ribbon has only the pass in focus. */
+  hasOneRibbonRow?: boolean;
   /** A picture cannot be zoomed, so it leaves out the passes that are too dense. */
   isPicture?: boolean;
 }

@@ -73,7 +73,7 @@ export class Chart {
     const zoomable = zoomableOf(viewport);
     const syncZoom = attachZoom(surface, zoomable, () => this.plotWidth.value);
     attachKeys(surface, [
-      ...navigationKeys(zoomable, () => selected.detail.value?.point.x ?? NaN),
+      ...navigationKeys(zoomable, () => [selected.detail.value?.point.x ?? NaN, viewport.end]),
       ...chartKeys(model),
     ]);
     watch(() => [viewport.range.value, this.plotWidth.value], syncZoom);
@@ -107,7 +107,8 @@ export class Chart {
     });
     const isAxisEnough = scene.ticks.length >= ENOUGH_TICKS && scene.times[1] - scene.times[0] > DAY;
     const period = viewport.isZoomed || !isAxisEnough ? scene.period : undefined;
-    return { ...layout, note: layout.isScaleAsAsked ? period : LOG_NOTE };
+    const dense = !scene.passes[scene.focusPass - 1].turns && `Zoom in to see the legs of pass ${scene.focusPass}`;
+    return { ...layout, note: layout.isScaleAsAsked ? dense || period : LOG_NOTE };
   }
 
   private readonly redraw = oncePerFrame(() => {
@@ -131,7 +132,7 @@ export class Chart {
     );
     const panes = [layout.showsCandles && 'candles', layout.volume && 'volume'].filter(Boolean).join(' and ');
     setAttributes(this.surface, {
-      'aria-label': `Trend chart, ${scene.period}: windows of ${overview.window}, ${passes}, ${reversals} in pass 1${panes && `, with ${panes}`}`,
+      'aria-label': `Trend chart, ${scene.period}: windows of ${overview.window}, ${passes}, ${reversals} in pass 1, pass ${scene.focusPass} in focus${panes && `, with ${panes}`}`,
     });
     // A canvas's own text is what a screen reader gets in place of its picture.
     this.canvas.textContent = labels.join('; ');

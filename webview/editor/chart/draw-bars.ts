@@ -2,7 +2,7 @@ import { mean, scaleLinear } from 'd3';
 import type { SceneBar } from '../../../src/protocol/chart';
 import { clamp } from '../../shared/dom';
 import { type Layout, shows } from './layout';
-import type { Painter, Pen } from './painter';
+import type { Box, Painter, Pen } from './painter';
 
 /** From this width on, a bar is a tinted outline that lets the series show through. */
 const WIDE = 7;
@@ -16,12 +16,10 @@ interface Outline {
 }
 
 /** A box whose top is pointed where it rises, and whose bottom is where it falls. */
-function traceBar(pen: Pen, { bar, left, right }: Outline, { y, plot }: Layout): void {
-  const top = clamp(y(bar.high) || 0, -20, plot.height + 20);
-  const bottom = Math.max(top + 1, clamp(y(bar.low) || plot.height + 20, -20, plot.height + 20));
-  const tip = Math.min((right - left) / 2, (bottom - top) / 2, 6);
-  const [roof, floor] = [bar.direction > 0 ? tip : 0, bar.direction < 0 ? tip : 0];
-  const middle = (left + right) / 2;
+export function traceBarShape(pen: Pen, { left, top, width, height }: Box, direction: number): void {
+  const [right, bottom, middle] = [left + width, top + height, left + width / 2];
+  const tip = Math.min(width / 2, height / 2, 6);
+  const [roof, floor] = [direction > 0 ? tip : 0, direction < 0 ? tip : 0];
   pen.moveTo(left, top + roof);
   pen.lineTo(middle, top);
   pen.lineTo(right, top + roof);
@@ -29,6 +27,12 @@ function traceBar(pen: Pen, { bar, left, right }: Outline, { y, plot }: Layout):
   pen.lineTo(middle, bottom);
   pen.lineTo(left, bottom - floor);
   pen.closePath();
+}
+
+function traceBar(pen: Pen, { bar, left, right }: Outline, { y, plot }: Layout): void {
+  const top = clamp(y(bar.high) || 0, -20, plot.height + 20);
+  const bottom = Math.max(top + 1, clamp(y(bar.low) || plot.height + 20, -20, plot.height + 20));
+  traceBarShape(pen, { left, top, width: right - left, height: bottom - top }, bar.direction);
 }
 
 /** A window's bar covers its points. A gap bar stands in the slot between its neighbours. */
@@ -84,12 +88,12 @@ export function drawBars(painter: Painter, layout: Layout): void {
     if (showsGaps)
       painter.shape(
         trace(({ isGap }) => isGap),
-        { stroke: colour, alpha: isWide ? 1 : 0.55, width: isWide ? 1 : 0.7 },
+        { stroke: colour, alpha: isWide ? 0.8 : 0.35, width: isWide ? 1 : 0.7 },
       );
     if (!showsWindows) continue;
     const closed = trace(({ isGap, isOpen }) => !isGap && !isOpen);
     const open = trace(({ isGap, isOpen }) => !isGap && isOpen);
-    painter.shape(closed, { fill: colour, alpha: isWide ? tintOf(usualWidth) : 0.7 });
+    painter.shape(closed, { fill: colour, alpha: isWide ? tintOf(usualWidth) : 0.5 });
     if (isWide) painter.shape(closed, { stroke: colour, alpha: theme.isHighContrast ? 1 : 0.6 });
     painter.shape(open, { fill: colour, alpha: tintOf(usualWidth) / 2 });
     painter.shape(open, { stroke: colour, dash: [3, 2] });

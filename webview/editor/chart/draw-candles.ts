@@ -1,5 +1,6 @@
 import { area, max } from 'd3';
 import type { Scene } from '../../../src/protocol/chart';
+import { brokenIndexes } from './draw-series';
 import type { Layout } from './layout';
 import { type Painter, type Pen, fillBox } from './painter';
 import { abbreviated } from './value-ticks';
@@ -43,14 +44,13 @@ export function drawCandles(painter: Painter, { scene, theme, x, y, rowWidth }: 
 export function drawCandleRange(painter: Painter, { scene, theme, x, y }: Layout): void {
   const { line, candles } = scene;
   if (!candles) return;
-  const heightOf =
-    (values: number[]) =>
-    (_: number, index: number): number =>
-      y(values[index]);
-  const band = area<number>(x, heightOf(candles.low), heightOf(candles.high)).defined((_, index) =>
-    Number.isFinite(y(candles.low[index])),
-  );
-  painter.shape((pen) => band.context(pen as CanvasRenderingContext2D)(line.x), { fill: theme.text, alpha: 0.25 });
+  const band = area<number>(
+    (index) => x(line.x[index]),
+    (index) => y(candles.low[index]),
+    (index) => y(candles.high[index]),
+  ).defined((index) => Number.isFinite(y(candles.low[index])));
+  const indexes = brokenIndexes(scene);
+  painter.shape((pen) => band.context(pen as CanvasRenderingContext2D)(indexes), { fill: theme.text, alpha: 0.25 });
 }
 
 export function drawVolume(painter: Painter, layout: Layout): void {

@@ -20,8 +20,7 @@ export function drawLabels(painter: Painter, { theme }: Layout, labels: Label[])
     fillBox(painter, label, { fill: theme.background, alpha: 0.88 });
     label.lines.forEach((words, line) => {
       let left = label.left + (label.width - lineWidth(words)) / 2;
-      for (const { text, width, pass, isBold } of words) {
-        const colour = pass === undefined ? theme.muted : theme.pass(pass);
+      for (const { text, width, colour, isBold } of words) {
         painter.text(text, left, label.top + 1 + (line + 0.5) * LINE_HEIGHT, { colour, isBold });
         left += width + WORD_GAP;
       }

@@ -7,9 +7,9 @@ import { type Ink, type Painter, type Pen, segment } from './painter';
 
 type Leg = [from: Point, to: Point];
 
-const PROVISIONAL_DASH = [5, 4];
-/** A leg that is longer than the view says little there: it is faint, and from this many views on it is left out. */
-const [LONG_LEG_VIEWS, LONG_LEG_ALPHA, MAX_LEG_VIEWS] = [1.2, 0.3, 8];
+export const PRESENT_DASH = [6, 4];
+/** A leg out of focus that is longer than this many views says nothing in one. */
+const MAX_LEG_VIEWS = 3;
 
 /** Cuts a line to the plot first: zoomed in, a leg may be millions of pixels long, which is slow to dash. */
 export function traceLeg(pen: Pen, from: Point, to: Point, { x, y, plot }: Layout): void {
@@ -20,27 +20,25 @@ export function traceLeg(pen: Pen, from: Point, to: Point, { x, y, plot }: Layou
   segment(pen, left, left === x1 ? y1 : heightAt(left), right, right === x2 ? y2 : heightAt(right));
 }
 
-/** Solid between certain turns and on to the present leg's reach, and dashed to a provisional turn. */
+/** The legs of a pass. The present one is dashed, since it may go further. */
 export function drawZigzags(painter: Painter, layout: Layout): void {
-  const viewsOf = ([from, to]: Leg): number => (to.x - from.x) / (layout.range[1] - layout.range[0]);
+  const { scene, theme, range, showsCandles } = layout;
   const drawLegs = (legs: Leg[], ink: Ink): void =>
     painter.shape((pen) => legs.forEach(([from, to]) => traceLeg(pen, from, to, layout)), ink);
-  drawnPasses(layout).forEach((pass, rank) => {
-    const legs = pairs(pass.turns ?? []);
-    const sure: Leg[] = legs.filter(([, to]) => stateOf(to) !== 'provisional');
-    const provisional = legs.filter(([, to]) => stateOf(to) === 'provisional');
-    if (pass.presentLeg) sure.push(pass.presentLeg);
-    const ink = {
-      stroke: layout.theme.pass(pass.number),
-      width: Math.min(1 + 0.25 * rank, 2),
-      alpha: (layout.showsCandles ? 0.6 : 0.9) * legibility(pass, layout),
-    };
-    const short = sure.filter((leg) => viewsOf(leg) <= LONG_LEG_VIEWS);
-    const long = sure.filter((leg) => viewsOf(leg) > LONG_LEG_VIEWS && viewsOf(leg) < MAX_LEG_VIEWS);
-    drawLegs(short, ink);
-    drawLegs(long, { ...ink, width: 1, alpha: ink.alpha * LONG_LEG_ALPHA });
-    drawLegs(provisional, { ...ink, dash: PROVISIONAL_DASH });
-  });
+  const isShort = ([from, to]: Leg): boolean => to.x - from.x <= MAX_LEG_VIEWS * (range[1] - range[0]);
+  for (const pass of drawnPasses(layout)) {
+    const { number, origin, turns = [], furthest } = pass;
+    const isFocus = number === scene.focusPass;
+    const ends = [...(origin ? [origin] : []), ...turns.filter((turn) => stateOf(turn) !== 'provisional')];
+    const present: Leg[] = furthest && ends.length > 0 ? [[ends[ends.length - 1], furthest]] : [];
+    const clarity = legibility(pass, layout);
+    const ink = isFocus
+      ? { stroke: theme.pass(number), width: showsCandles ? 1.4 : 1 + 0.8 * clarity }
+      : { stroke: theme.pass(number), alpha: 0.7 * clarity };
+    const isDrawn = (leg: Leg): boolean => isFocus || isShort(leg);
+    drawLegs(pairs(ends).filter(isDrawn), ink);
+    drawLegs(present.filter(isDrawn), { ...ink, dash: PRESENT_DASH });
+  }
 }
 
 /** A line from each turn, at its own height, to a ring where it became certain and a dot where it was confirmed. */

@@ -4,6 +4,7 @@ import { drawBars } from './draw-bars';
 import { drawCandleRange, drawCandles, drawVolume } from './draw-candles';
 import { drawLabels, drawLevels } from './draw-labels';
 import { drawLine, drawRolling } from './draw-series';
+import { drawGaps, drawSuspects } from './draw-suspects';
 import { drawLags, drawMarkers, drawZigzags } from './draw-turns';
 import { type Label, labelsOf } from './labels';
 import { type Layout, shows } from './layout';
@@ -32,6 +33,7 @@ export function drawChart(painter: Painter, layout: Layout): Drawing {
   if (knownX !== undefined) shadeFuture(painter, layout, knownX);
   drawAxes(painter, layout, tagsOf(layout, levels));
   painter.within(plot, () => {
+    drawGaps(painter, layout);
     if (shows(layout, 'line') && !showsCandles) {
       drawCandleRange(painter, layout);
       drawLine(painter, layout, !scene.bars || !shows(layout, 'bars'));
@@ -42,6 +44,7 @@ export function drawChart(painter: Painter, layout: Layout): Drawing {
     drawLevels(painter, layout, levels, labels);
     if (showsCandles) drawCandles(painter, layout);
     if (layout.style.showsLag) drawLags(painter, layout, markers);
+    drawSuspects(painter, layout);
     drawMarkers(painter, layout, markers);
     drawLabels(painter, layout, labels);
   });

@@ -25,6 +25,7 @@ async function pictureOf({ viewState, viewport, scenes }: Model, fileName: strin
   return {
     title: `Trends of ${overview.seriesCount > 1 && shown ? `${shown} in ` : ''}${fileName}`,
     subtitle: facts.filter(Boolean).join(' · '),
+    window: overview.window,
     scene,
     range: [query.from, query.to],
     width: WIDTH,

@@ -2,8 +2,8 @@
 import { printable } from '../../../src/messages/text';
 import type { ImageFormat } from '../../../src/protocol/webview-messages';
 import { drawChart } from './draw';
-import { FULL_KEY, type KeyEntry, SYMBOL_WIDTH } from './key';
-import { type Layout, type Pixel, layoutOf } from './layout';
+import { FULL_KEY, type KeyEntry, SYMBOL_WIDTH, barEntry } from './key';
+import { type Layout, type Pixel, layoutOf, shows } from './layout';
 import type { ChartData } from './chart-data';
 import { drawnPasses, markersOf } from './markers';
 import { type Painter, canvasPainter, fillBox, svgElement, svgPainter, textWidth } from './painter';
@@ -17,6 +17,8 @@ const KEY_GAP = 18;
 export interface Picture extends ChartData {
   title: string;
   subtitle: string;
+  /** As people say it: `1 week`. */
+  window: string;
 }
 
 type KeyItem = Pick<KeyEntry, 'label' | 'draw'>;
@@ -63,7 +65,15 @@ function compose(picture: Picture): { width: number; height: number; draw(painte
   const { theme, title } = picture;
   const layout = layoutOf({ ...picture, isPicture: true });
   const subtitle = picture.subtitle + (picture.style.isLog && layout.isScaleAsAsked ? ' · log scale' : '');
-  const key = flow([[...passItems(layout), ...rollingItems(layout)], FULL_KEY], picture.width, theme.font);
+  const bars = layout.scene.bars && shows(layout, 'bars') && !layout.showsCandles ? [barEntry(picture.window)] : [];
+  const key = flow(
+    [
+      [...passItems(layout), ...rollingItems(layout)],
+      [...bars, ...FULL_KEY],
+    ],
+    picture.width,
+    theme.font,
+  );
   const keyTop = HEADING_HEIGHT + picture.height + 8;
   const width = picture.width + 2 * MARGIN;
   const height = Math.ceil(keyTop + key[key.length - 1].at[1] + MARGIN);

@@ -1,3 +1,4 @@
+import { range } from 'd3';
 import { send } from '../../shared/host';
 import type { Model } from '../state/model';
 import { ask } from '../requests/queries';
@@ -5,22 +6,22 @@ import type { Zoomable } from './zoom';
 
 export const KEY_HELP =
   'Left and Right pan, Up and Down zoom, Home shows all and End the latest rows. ' +
-  'N and P step to the next and previous turn, and Enter shows it in the source.';
+  'N and P step to the next and previous turn, and Enter shows it in the source. A digit picks that pass, and again lets go of it.';
 
 const PAN = 0.15;
 const ZOOM = 1.5;
 
 export type KeyBinding = [keys: string[], action: () => void];
 
-/** @param pivot An x to zoom around while it is in view. */
-export function navigationKeys(target: Zoomable, pivot: () => number = () => NaN): KeyBinding[] {
+/** @param pivots The first of these x's that is in view stays in its place during a zoom. */
+export function navigationKeys(target: Zoomable, pivots: () => number[] = () => []): KeyBinding[] {
   const pan = (share: number): void => {
     const [from, to] = target.range;
     target.setRange([from + share * (to - from), to + share * (to - from)]);
   };
   const zoomBy = (factor: number): void => {
     const [from, to] = target.range;
-    const fixed = pivot() >= from && pivot() <= to ? pivot() : (from + to) / 2;
+    const fixed = pivots().find((x) => x >= from && x <= to) ?? (from + to) / 2;
     target.setRange([fixed - (fixed - from) / factor, fixed + (to - fixed) / factor]);
   };
   return [
@@ -32,9 +33,8 @@ export function navigationKeys(target: Zoomable, pivot: () => number = () => NaN
   ];
 }
 
-/** Steps through the lowest pass that can be seen. */
-async function stepTurn({ viewState, viewport, scenes, selected }: Model, isForward: boolean): Promise<void> {
-  const pass = scenes.scene?.passes.find(({ number, turns }) => turns && viewState.shows(number))?.number ?? 1;
+async function stepTurn({ focusPass, viewport, selected }: Model, isForward: boolean): Promise<void> {
+  const pass = focusPass.value;
   const from = selected.detail.value?.focus ?? viewport.range.value[isForward ? 0 : 1];
   const detail = await ask({ type: 'step', view: viewport.view.value, from, isForward, pass });
   if (!detail) return;
@@ -59,6 +59,7 @@ export function chartKeys(model: Model): KeyBinding[] {
   };
   return [
     [['End'], () => showLatest(model)],
+    ...range(1, 10).map((pass): KeyBinding => [[String(pass)], () => model.viewState.pick(pass)]),
     [['n', 'N', ']'], step(true)],
     [['p', 'P', '['], step(false)],
     [['Escape'], () => (detail.value = undefined)],

@@ -1,7 +1,9 @@
 // Finds room for the words in the plot, so that none covers another, the series or the "as known on" line.
+import type { SceneLabel } from '../../../src/protocol/chart';
 import { clamp } from '../../shared/dom';
-import type { Layout } from './layout';
-import { type LevelLine, highestPass, levelWordings } from './levels';
+import { RING_RADIUS, gapBox } from './draw-suspects';
+import { type Layout, shows } from './layout';
+import { type LevelLine, levelWordings } from './levels';
 import { type Marker, markHeight } from './markers';
 import { type Box, overlaps, textWidth } from './painter';
 import { skylineOf } from './skyline';
@@ -9,12 +11,10 @@ import { skylineOf } from './skyline';
 export const LINE_HEIGHT = 13;
 export const WORD_GAP = 5;
 const PADDING = 3;
-const PIXELS_PER_LABEL = 115;
-const MIN_LABELS = 6;
-/** Between two tops, or two bottoms, that both have a label. */
-const MIN_DISTANCE = 50;
-/** These many turns are served before the levels. */
+/** These many turns are served before anything else. */
 const FIRST_TURNS = 4;
+/** Of gaps, and of other suspects, at most these many are named. */
+const MAX_NAMED = 4;
 /** In a lower plot, as of four compared series, the labels of turns would crowd out the series. */
 const MIN_PLOT_HEIGHT = 80;
 const LEVEL_STEP = 12;
@@ -24,18 +24,18 @@ const MAX_LEVEL_REACH = 120;
 export interface Word {
   text: string;
   width: number;
-  /** Whose colour it takes. Without one it is muted. */
-  pass?: number;
+  colour: string;
   isBold?: boolean;
 }
 
 export interface Label extends Box {
   lines: Word[][];
-  marker?: Marker;
+  turn?: SceneLabel;
   level?: LevelLine;
 }
 
 type Measure = (text: string, font: string, isBold?: boolean) => number;
+type Wording = (text: string, colour?: string, isBold?: boolean) => Word;
 
 export function lineWidth(words: Word[]): number {
   return words.reduce((sum, { width }) => sum + width + WORD_GAP, -WORD_GAP);
@@ -46,15 +46,20 @@ function sized(lines: Word[][]): Pick<Label, 'lines' | 'width' | 'height'> {
 }
 
 /** The places and wordings of a turn's label, from the best. */
-function turnOptions(marker: Marker, { plot, theme }: Layout, measure: Measure): Label[] {
-  const { highlight, pass, turn, x, y, size } = marker;
-  if (!highlight) return [];
-  const word = (text: string): Word => ({ text, width: measure(text, theme.font, false) });
-  const value = { text: highlight.value, width: measure(highlight.value, theme.font, true), pass, isBold: true };
-  const time = word(highlight.time);
-  // The change is that of the highest pass's leg, which is not the one drawn where that pass is hidden.
-  const change = highlight.change !== undefined && pass === highlight.order ? [word(highlight.change)] : [];
-  const wordings = [[[value, ...change], [time]], [[value], [time]], [[value, time]], [[value]]];
+function turnOptions(turn: SceneLabel, markers: Marker[], layout: Layout, word: Wording): Label[] {
+  const { plot, theme } = layout;
+  const [x, y] = [layout.x(turn.x), layout.y(turn.y)];
+  const size = markers.find((one) => one.turn.position === turn.position && one.turn.isTop === turn.isTop)?.size ?? 1;
+  const value = word(turn.value, theme.text, true);
+  const time = word(turn.time);
+  const change = turn.change ? [word(turn.change, turn.isTop ? theme.rising : theme.falling)] : [];
+  const soFar = turn.isSoFar ? [[word(`${turn.isTop ? 'high' : 'low'} so far`)]] : [];
+  const wordings = [
+    [[value, ...change], [time], ...soFar],
+    [[value], [time], ...soFar],
+    [[value, ...change], ...soFar],
+    [[value]],
+  ];
   return wordings.map(sized).flatMap((label) => {
     const { width, height } = label;
     const top = turn.isTop ? y - markHeight(size) - 1 - height : y + markHeight(size) + 1;
@@ -65,13 +70,21 @@ function turnOptions(marker: Marker, { plot, theme }: Layout, measure: Measure):
     // At the plot's top or bottom there may be room only beside the mark.
     const level = clamp(turn.isTop ? y - height - 1 : y + 1, 0, plot.height - height);
     const beside = [x + size + 1, x - size - 1 - width].map((left) => ({ left, top: level }));
-    return [...places, ...beside].map((place) => ({ ...label, ...place, marker }));
+    return [...places, ...beside].map((place) => ({ ...label, ...place, turn }));
   });
 }
 
-function levelOptions(level: LevelLine, { scene, plot, theme, x }: Layout, measure: Measure): Label[] {
+/** Where the label before a turn's found no room, its change would be taken for one from an earlier label. */
+function withoutLooseChange(label: Label, placed: Label[], all: SceneLabel[]): Label {
+  const { turn } = label;
+  if (!turn || placed.some((other) => other.turn && other.turn === all[all.indexOf(turn) - 1])) return label;
+  const shorter = sized(label.lines.with(0, label.lines[0].slice(0, 1)));
+  return { ...label, ...shorter, left: label.left + (label.width - shorter.width) / 2 };
+}
+
+function levelOptions(level: LevelLine, { scene, plot, x }: Layout, word: Wording): Label[] {
   return levelWordings(level).flatMap((text) => {
-    const label = sized([[{ text, width: measure(text, theme.font, false), pass: highestPass(level) }]]);
+    const label = sized([[word(text)]]);
     const [above, below] = [level.y - label.height - 1, level.y + 2];
     const options: Label[] = [];
     const start = Math.min(plot.width - 2, x(scene.last.x) + LEVEL_STEP + label.width);
@@ -83,31 +96,50 @@ function levelOptions(level: LevelLine, { scene, plot, theme, x }: Layout, measu
   });
 }
 
+/** For each of the gaps and other suspects that are named, its places. */
+function suspectOptions(layout: Layout, word: Wording): Label[][] {
+  const { scene, plot, theme, x, y } = layout;
+  const gaps = scene.gaps.filter(({ from, to }) => x(to) >= 0 && x(from) <= plot.width);
+  const suspects = scene.suspects.filter((one) => x(one.x) >= 0 && x(one.x) <= plot.width);
+  return [
+    ...gaps.slice(0, MAX_NAMED).map((gap) => {
+      const label = sized([[word(`no rows for ${gap.length}`)]]);
+      const { left, width } = gapBox(gap, layout);
+      const middle = (Math.max(0, left) + Math.min(plot.width, left + width) - label.width) / 2;
+      const lefts = [...(width > label.width ? [middle] : []), left + width + 1, left - 1 - label.width];
+      return [2, plot.height - label.height - 2, 2 + label.height].flatMap((top) =>
+        lefts.map((at) => ({ ...label, left: at, top })),
+      );
+    }),
+    ...suspects.slice(-MAX_NAMED).map((suspect) => {
+      const label = sized([[word(suspect.kind, theme.warning, true)]]);
+      const lefts = [x(suspect.x) + RING_RADIUS + 1, x(suspect.x) - RING_RADIUS - 1 - label.width];
+      return [0.5, 0, 1, -1, 2].flatMap((share) =>
+        lefts.map((left) => ({ ...label, left, top: y(suspect.y) - share * label.height })),
+      );
+    }),
+  ];
+}
+
 function markBox({ x, y, size, turn }: Marker): Box {
   const height = markHeight(size);
   return { left: x - size, top: turn.isTop ? y - height : y, width: 2 * size, height };
 }
 
-/** The turns that stand out most, as many as the series' width on screen has room for. */
-function labelledMarkers({ scene, plot, x }: Layout, markers: Marker[]): Marker[] {
-  const chosen: Marker[] = [];
-  for (const highlight of scene.highlights) {
-    const marker = markers.find((one) => one.highlight === highlight);
-    const isNear = (other: Marker): boolean =>
-      other.turn.isTop === marker?.turn.isTop && Math.hypot(other.x - marker.x, other.y - marker.y) < MIN_DISTANCE;
-    if (marker && !chosen.some(isNear)) chosen.push(marker);
-  }
-  return chosen.slice(0, Math.max(MIN_LABELS, Math.min(plot.width, x(scene.last.x)) / PIXELS_PER_LABEL));
-}
-
-/** The note, then the turns that stand out and the levels, each in the first of its places that is free. */
+/** The turns, the note, the suspects and the levels, each in the first of its places that is free. */
 export function labelsOf(
   layout: Layout,
   markers: Marker[],
   levels: LevelLine[],
   measure: Measure = textWidth,
 ): Label[] {
-  const { plot, theme, note, knownX } = layout;
+  const { scene, plot, theme, note, knownX, range } = layout;
+  const word: Wording = (text, colour = theme.muted, isBold = false) => ({
+    text,
+    width: measure(text, theme.font, isBold),
+    colour,
+    isBold,
+  });
   const coversSeries = skylineOf(layout);
   const labels: Label[] = [];
   const taken: Box[] = knownX === undefined ? [] : [{ ...plot, left: layout.x(knownX) - 1, width: 2 }];
@@ -123,17 +155,23 @@ export function labelsOf(
     if (label) [labels, taken].forEach((boxes) => boxes.push(label));
   };
 
-  const turns = plot.height < MIN_PLOT_HEIGHT ? [] : labelledMarkers(layout, markers);
-  taken.push(...turns.map(markBox));
-  for (const marker of turns.slice(0, FIRST_TURNS)) place(turnOptions(marker, layout, measure));
+  const hasTurns = plot.height >= MIN_PLOT_HEIGHT && shows(layout, scene.focusPass);
+  const turns = scene.labels
+    .filter(({ x }) => hasTurns && x >= range[0] && x <= range[1])
+    .sort((a, b) => b.weight - a.weight);
+  taken.push(...markers.filter(({ turn }) => turns.some(({ position }) => position === turn.position)).map(markBox));
+  for (const turn of turns.slice(0, FIRST_TURNS)) place(turnOptions(turn, markers, layout, word));
   if (note) {
-    const label = sized([[{ text: note, width: measure(note, theme.font, false) }]]);
+    const label = sized([[word(note)]]);
     const [right, bottom] = [plot.width - label.width - 2, plot.height - label.height - 2];
     place([2, bottom].flatMap((top) => [0, right].map((left) => ({ ...label, left, top }))));
   }
-  const marks = markers.map(markBox);
+  for (const options of suspectOptions(layout, word)) place(options);
+  for (const turn of turns.slice(FIRST_TURNS)) place(turnOptions(turn, markers, layout, word));
+  const marks = markers.filter(({ pass }) => pass >= scene.focusPass).map(markBox);
   const coversNoMark = (box: Box): boolean => !marks.some((mark) => overlaps(box, mark));
-  for (const level of levels) place(levelOptions(level, layout, measure), coversNoMark);
-  for (const marker of turns.slice(FIRST_TURNS)) place(turnOptions(marker, layout, measure));
-  return labels;
+  for (const level of levels) place(levelOptions(level, layout, word), coversNoMark);
+
+  const orderOf = ({ turn }: Label): number => (turn ? scene.labels.indexOf(turn) : scene.labels.length);
+  return labels.map((label) => withoutLooseChange(label, labels, scene.labels)).sort((a, b) => orderOf(a) - orderOf(b));
 }

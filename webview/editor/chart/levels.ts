@@ -1,6 +1,6 @@
 import { passNames } from '../statement/pass-names';
 import { type Layout, shows } from './layout';
-import { markedPasses } from './markers';
+import { drawnPasses } from './markers';
 
 /** A value that would end the trend of one pass, or of several. */
 export interface LevelLine {
@@ -13,19 +13,17 @@ export interface LevelLine {
   isAbove: boolean;
 }
 
-/** The levels in view of the passes that are marked, the highest pass first. */
+/** The levels in view of the passes whose legs are drawn, the highest pass first. */
 export function levelLinesOf(layout: Layout): LevelLine[] {
   const { plot, x, y } = layout;
   const lines: LevelLine[] = [];
   // A level belongs to the present. In a view of the past it would pass for a level of that time.
   if (!shows(layout, 'levels') || x(layout.scene.last.x) > plot.width + 1) return lines;
-  const marked = markedPasses(layout);
-  for (const pass of layout.scene.passes.toReversed()) {
-    const { number, level } = pass;
-    if (!level || !shows(layout, number) || !(y(level.y) >= 0 && y(level.y) <= plot.height)) continue;
+  for (const { number, level } of drawnPasses(layout).toReversed()) {
+    if (!level || !(y(level.y) >= 0 && y(level.y) <= plot.height)) continue;
     const same = lines.find((line) => line.y === y(level.y) && line.isAbove === level.isAbove);
     if (same) same.passes.unshift(number);
-    else if (marked.includes(pass))
+    else
       lines.push({
         passes: [number],
         left: Math.max(0, x(level.x)),

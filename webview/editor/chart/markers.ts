@@ -1,4 +1,4 @@
-import type { Highlight, ScenePass, SceneTurn } from '../../../src/protocol/chart';
+import type { ScenePass, SceneTurn } from '../../../src/protocol/chart';
 import { clamp } from '../../shared/dom';
 import { type Layout, type Pixel, shows } from './layout';
 
@@ -6,7 +6,9 @@ import { type Layout, type Pixel, shows } from './layout';
 const [HIDDEN_SPACING, CLEAR_SPACING] = [6, 14];
 /** Until it is this clear, it has only its line. */
 const MIN_MARKED_LEGIBILITY = 0.6;
-const [MIN_SIZE, SIZE_PER_RANK, MAX_SIZE] = [2.8, 0.9, 6.5];
+/** The marks of the pass in focus, and by how much those of each higher pass are larger. */
+const [FOCUS_SIZE, SIZE_PER_PASS, MAX_SIZE] = [4, 0.8, 6.4];
+const [QUIET_SIZE, QUIET_ALPHA] = [2.6, 0.6];
 /** Below this a hollow mark cannot be told from a solid one. */
 const MIN_HOLLOW_SIZE = 4.4;
 
@@ -20,8 +22,6 @@ export interface Marker {
   y: number;
   size: number;
   alpha: number;
-  /** Its words, where it stands out. */
-  highlight?: Highlight;
 }
 
 export function stateOf({ certainX, confirmedX }: SceneTurn): TurnState {
@@ -37,41 +37,39 @@ export function legibility({ turns }: ScenePass, { x }: Layout): number {
   return clamp((spacing - HIDDEN_SPACING) / (CLEAR_SPACING - HIDDEN_SPACING), 0, 1);
 }
 
-/** The passes that are on show and have room, from the lowest. */
+/** The passes whose legs and levels are drawn, from the lowest: the one in focus, or all that have room. */
 export function drawnPasses(layout: Layout): ScenePass[] {
-  return layout.scene.passes.filter((pass) => shows(layout, pass.number) && legibility(pass, layout) > 0);
+  const { scene, style } = layout;
+  const isDrawn = (pass: ScenePass): boolean =>
+    pass.number === scene.focusPass || (style.showsAllLegs === true && legibility(pass, layout) > 0);
+  return scene.passes.filter((pass) => shows(layout, pass.number) && isDrawn(pass));
 }
 
-/** Those of them that also get their marks and their levels. */
-export function markedPasses(layout: Layout): ScenePass[] {
-  return drawnPasses(layout).filter((pass) => legibility(pass, layout) >= MIN_MARKED_LEGIBILITY);
-}
-
-function markerOf(turn: SceneTurn, pass: number, rank: number, alpha: number, layout: Layout): Marker {
-  const size = Math.min(MIN_SIZE + SIZE_PER_RANK * rank, MAX_SIZE);
-  const least = stateOf(turn) === 'confirmed' ? 0 : MIN_HOLLOW_SIZE;
-  return { turn, pass, x: layout.x(turn.x), y: layout.y(turn.y), size: Math.max(size, least), alpha };
-}
-
-/** Lowest order first, so that higher ones are drawn over them. A turn that stands out is marked whatever its order. */
+/** Lowest order first, so that higher ones are drawn over them. Those below the focus are small and faint. */
 export function markersOf(layout: Layout): Marker[] {
+  const { scene, style, plot } = layout;
   const byPoint = new Map<string, Marker>();
-  const keyOf = ({ position, isTop }: SceneTurn): string => `${position} ${isTop}`;
-  markedPasses(layout).forEach((pass, rank) => {
-    const alpha = legibility(pass, layout);
+  for (const pass of scene.passes) {
+    const clarity = legibility(pass, layout);
+    if (!shows(layout, pass.number) || clarity < MIN_MARKED_LEGIBILITY) continue;
+    const rank = pass.number - scene.focusPass;
+    const size = rank < 0 ? QUIET_SIZE : Math.min(FOCUS_SIZE + SIZE_PER_PASS * rank, MAX_SIZE);
+    const alpha = rank < 0 && !style.showsAllLegs ? clarity * QUIET_ALPHA : clarity;
     for (const turn of pass.turns ?? []) {
-      const isOutranked = stateOf(turn) === 'provisional' && byPoint.has(keyOf(turn));
-      if (!isOutranked) byPoint.set(keyOf(turn), markerOf(turn, pass.number, rank, alpha, layout));
+      const key = `${turn.position} ${turn.isTop}`;
+      if (stateOf(turn) === 'provisional' && byPoint.has(key)) continue;
+      const least = stateOf(turn) === 'confirmed' ? 0 : MIN_HOLLOW_SIZE;
+      byPoint.set(key, {
+        turn,
+        pass: pass.number,
+        x: layout.x(turn.x),
+        y: layout.y(turn.y),
+        size: Math.max(size, least),
+        alpha,
+      });
     }
-  });
-  for (const highlight of layout.scene.highlights) {
-    const { turn, order } = highlight;
-    const drawn = byPoint.get(keyOf(turn));
-    const isOwn = shows(layout, order) && drawn?.pass !== order;
-    const marker = isOwn ? markerOf(turn, order, 0, 1, layout) : drawn;
-    if (marker) byPoint.set(keyOf(turn), { ...marker, alpha: 1, highlight });
   }
-  return [...byPoint.values()].filter(({ x }) => x >= 0 && x <= layout.plot.width).sort((a, b) => a.pass - b.pass);
+  return [...byPoint.values()].filter(({ x }) => x >= 0 && x <= plot.width).sort((a, b) => a.pass - b.pass);
 }
 
 /** How far a mark reaches from its turn. */

@@ -42,10 +42,13 @@ export class MeasureTool {
     const drawing = this.drawing();
     if (!drawing) return undefined;
     const pixel = pointer(event, this.surface);
-    const labelled = drawing.labels.flatMap(({ marker }) => marker ?? []);
-    const above = labelled.filter(({ x }) => Math.abs(x - pixel[0]) <= LABELLED_REACH);
-    const turn = (markerAt(drawing.markers, pixel, SNAP_DISTANCE) ?? markerAt(above, pixel, Infinity))?.turn;
-    return turn ? { x: turn.x, isTop: turn.isTop } : { x: drawing.layout.x.invert(pixel[0]) };
+    const { x, y } = drawing.layout;
+    const above = drawing.labels
+      .flatMap((label) => label.turn ?? [])
+      .filter((one) => Math.abs(x(one.x) - pixel[0]) <= LABELLED_REACH)
+      .sort((a, b) => Math.abs(y(a.y) - pixel[1]) - Math.abs(y(b.y) - pixel[1]));
+    const turn = markerAt(drawing.markers, pixel, SNAP_DISTANCE)?.turn ?? above.at(0);
+    return turn ? { x: turn.x, isTop: turn.isTop } : { x: x.invert(pixel[0]) };
   }
 
   private readonly clear = (): void => {

@@ -66,7 +66,7 @@ export class Overlay {
     if (measurement) drawMeasurement(painter, layout, measurement);
     else if (cursor && hovered) drawFocus(painter, layout, hovered, false);
     this.showTooltip(drawing);
-    const isClickable = cursor && (markerAt(markers, cursor) ?? (hovered && passAt(layout, cursor[1])));
+    const isClickable = cursor && (markerAt(markers, cursor) ?? passAt(layout, cursor[1]));
     this.surface.classList.toggle('pointing', Boolean(isClickable));
   }
 
@@ -110,13 +110,17 @@ export class Overlay {
     this.redraw();
   });
 
-  /** Selects what is under the pointer. A leg in the ribbon is also zoomed to. */
+  /** Selects what is under the pointer. In the ribbon it picks the pass or, in the row of the picked one, zooms to the leg. */
   private async click(pixel: Pixel): Promise<void> {
+    const { viewState } = this.model;
     const layout = this.drawing?.layout;
-    if (!layout || pixel[0] > layout.plot.width) return;
+    if (!layout) return;
+    const [row, isOnAxis] = [passAt(layout, pixel[1]), pixel[0] > layout.plot.width];
+    if (row && (isOnAxis || row.number !== viewState.get('pickedPass'))) return viewState.pick(row.number);
+    if (isOnAxis) return;
     const detail = await this.detailAt(pixel);
     this.model.selected.detail.value = detail;
-    if (!detail || !passAt(layout, pixel[1])) return;
+    if (!detail || !row) return;
     const [from, to] = detail.span;
     this.model.viewport.setRange([from - (to - from) * LEG_ROOM, to + (to - from) * LEG_ROOM]);
   }

@@ -17,13 +17,18 @@ export interface RibbonRows {
 }
 
 /** Where rows are short, the passes that do not turn in view go first, and then those with the shortest legs. */
-export function ribbonRowsOf({ scene, range: [from, to], height, isPicture }: ChartData): RibbonRows {
+export function ribbonRowsOf({ scene, range: [from, to], height, isPicture, hasOneRibbonRow }: ChartData): RibbonRows {
+  if (hasOneRibbonRow)
+    return { height: ROW_HEIGHT, rowHeight: ROW_HEIGHT, passes: [scene.passes[scene.focusPass - 1]], crowded: [] };
   const passes = scene.passes.filter(({ turns }) => turns).toReversed();
   const crowded = scene.passes.filter(({ turns }) => !turns && !isPicture).map(({ number }) => number);
   const room = clamp(Math.floor((height * RIBBON_SHARE) / ROW_HEIGHT), MIN_ROWS, MAX_ROWS);
   const count = Math.min(room, passes.length + crowded.length);
   const turnsInView = ({ turns = [] }: ScenePass): boolean => turns.some(({ x }) => x >= from && x <= to);
-  while (passes.length > count) passes.splice(turnsInView(passes[0]) ? -1 : 0, 1);
+  while (passes.length > count) {
+    const others = passes.filter(({ number }) => number !== scene.focusPass);
+    passes.splice(passes.indexOf(others[turnsInView(others[0]) ? others.length - 1 : 0]), 1);
+  }
   const hasNote = passes.length < count;
   const rowHeight = Math.floor((count * ROW_HEIGHT) / Math.max(1, passes.length + Number(hasNote)));
   return {

@@ -6,7 +6,9 @@ import { type Painter, type Pen, fillBox } from './painter';
 
 const [ROW_GAP, DROP] = [2, 2];
 const MIN_WIDTH_FOR_NOTE = 170;
-export const [PALE, FULL] = [0.24, 0.75];
+export const [PALE, FULL] = [0.26, 0.85];
+/** The rows out of focus keep this share of their colour. */
+const QUIET = 0.5;
 
 interface Stripe {
   from: number;
@@ -53,7 +55,8 @@ function drawRow(painter: Painter, { ribbon, theme, x, scene }: Layout, pass: Sc
             pen.rect(left, top + (isRising ? 0 : DROP), right - left, height - DROP);
         }
       };
-      const alpha = (wasKnown ? FULL : PALE) + (theme.isHighContrast ? 0.15 : 0);
+      const alpha =
+        ((wasKnown ? FULL : PALE) + (theme.isHighContrast ? 0.15 : 0)) * (pass.number === scene.focusPass ? 1 : QUIET);
       painter.shape(trace, { fill: isRising ? theme.rising : theme.falling, alpha });
     }
   }
@@ -66,8 +69,14 @@ export function drawRibbon(painter: Painter, layout: Layout): void {
   passes.forEach((pass, row) => {
     const top = ribbon.top + row * rowHeight;
     drawRow(painter, layout, pass, top);
-    const lettering = { colour: theme.pass(pass.number), size: 9 };
-    painter.text(`Pass ${pass.number}`, ribbon.width + 7, top + (rowHeight - 1) / 2, lettering);
+    const isBold = pass.number === scene.focusPass;
+    fillBox(
+      painter,
+      { left: ribbon.width + 3, top, width: 3, height: rowHeight - ROW_GAP },
+      { fill: theme.pass(pass.number) },
+    );
+    const lettering = { colour: isBold ? theme.text : theme.muted, size: 9, isBold };
+    painter.text(`Pass ${pass.number}`, ribbon.width + 10, top + (rowHeight - 1) / 2, lettering);
   });
   const width = clamp(x(scene.last.x), 0, ribbon.width);
   if (crowded.length === 0 || width < MIN_WIDTH_FOR_NOTE) return;

@@ -7,6 +7,7 @@ export interface Theme {
   text: string;
   muted: string;
   accent: string;
+  warning: string;
   rising: string;
   falling: string;
   rolling: string;
@@ -30,6 +31,7 @@ export function readTheme(): Theme {
     text: variable('editor-foreground'),
     muted: variable('descriptionForeground'),
     accent: variable('focusBorder'),
+    warning: variable('editorWarning-foreground'),
     rising: variable('trendcalculus-rising'),
     falling: variable('trendcalculus-falling'),
     rolling: variable('trendcalculus-rolling'),

@@ -3,6 +3,7 @@ import { keyList } from '../../shared/columns';
 import { fillWhenChanged, h, onClick } from '../../shared/dom';
 import { setParameters } from '../../shared/host';
 import { type MenuItem, openMenu } from '../../shared/menu';
+import { oneTabStop } from '../../shared/tab-stop';
 
 type Measurement = ReadingSummary['measurements'][number];
 
@@ -12,6 +13,7 @@ const MAX_COMPARED = 4;
 export class Measurements {
   readonly element = h('div', { class: 'measurements', role: 'group', 'aria-label': 'Value column' });
   private readonly more = h('button', { class: 'chip', type: 'button', 'aria-haspopup': 'menu' }, '…');
+  private readonly settleTabStop = oneTabStop(this.element, '[aria-pressed="true"]');
   private chips: HTMLElement[] = [];
   private uri = '';
   private reading?: ReadingSummary;
@@ -38,6 +40,7 @@ export class Measurements {
       () => [...(this.chips = measurements.map((measurement) => this.chip(measurement))), this.more],
     );
     measurements.forEach(({ isChosen }, index) => (this.chips[index].ariaPressed = String(isChosen)));
+    this.settleTabStop();
   }
 
   /** Hides chips from the right until the rest fit, but never the chosen one. */

@@ -12,7 +12,7 @@ import { toolbar } from '../toolbar/toolbar';
 /** Below this there is no room for both the chart and the tables. */
 const LOW_EDITOR = '(max-height: 619px)';
 /** The least heights that the style sheets give these, with their margins. */
-const LEAST = { chart: 272, strip: 23, tables: 175 };
+const LEAST = { chart: 292, strip: 23, tables: 175 };
 
 export function workspaceOf(model: Model, compare: Compare, tables: HTMLElement): HTMLElement {
   const { isLow, isFolded } = model;
@@ -34,9 +34,10 @@ export function workspaceOf(model: Model, compare: Compare, tables: HTMLElement)
     'section',
     { class: 'upper', 'aria-label': 'Trends and their chart' },
     new Statement(model, spareHeight).element,
-    controls,
     chart.element,
     compare.element,
+    // It stands above the chart, but follows it in the order of the Tab key.
+    controls,
     overviewStrip(model, chart.plotWidth),
   );
   workspace.append(upper, splitter(model, workspace), tables);

@@ -16,6 +16,8 @@ export class Model {
   /** Whether the editor is too low for both the chart and the tables. */
   readonly isLow = signal(false);
   readonly isFolded = computed(() => this.viewState.get('isFolded') ?? this.isLow.value);
+  /** The pass whose legs and labels are drawn: the one that the user picked, or else the one that suits the zoom. */
+  readonly focusPass = computed(() => this.scenes.scene?.focusPass ?? 1);
 
   constructor(ask: Ask) {
     this.viewport = new Viewport(ask, this.viewState);

@@ -44,7 +44,8 @@ export class SceneLoader {
     const { view, range } = this.viewport;
     const [from, to] = range.value;
     const [barPass, isLog] = [this.viewState.get('barPass'), this.viewState.get('isLog')];
-    return { type: 'scene', view: view.value, from, to, width: Math.ceil(this.width.value), barPass, isLog };
+    const width = Math.ceil(this.width.value);
+    return { type: 'scene', view: view.value, from, to, width, barPass, isLog, ...this.viewState.passChoice };
   }
 
   private readonly load = oneAtATime(async () => {

@@ -1,5 +1,6 @@
 import { type ReadonlySignal, computed, signal } from '@preact/signals-core';
 import * as v from 'valibot';
+import { changeStyle } from '../../../src/protocol/view';
 
 /** The parts of the chart that can be hidden, and each pass by its number. */
 export type Layer = 'line' | 'bars' | 'gaps' | 'rolling' | 'volume' | 'levels' | number;
@@ -17,7 +18,18 @@ const viewStateSchema = v.object({
   isLog: flag,
   trueTime: flag,
   barPass: v.fallback(passNumber, 1),
+  /** Whether the statement lists every pass, however much room that takes. */
   showsEveryPass: flag,
+  /** The pass that the user has put in focus. Without one, the focus follows the zoom. */
+  pickedPass: v.fallback(v.optional(passNumber), undefined),
+  /** Whether the passes out of focus have their legs and levels drawn too. */
+  showsAllLegs: flag,
+  /** Whether the file's candles are drawn although the trends are not found in their highs and lows. */
+  showsCandles: flag,
+  /** The jump that "From" was set to, and what it held before, so that this can be undone. */
+  jumpStart: v.fallback(v.optional(v.object({ from: v.string(), before: v.optional(v.string()) })), undefined),
+  /** Absent until the user chooses, and then the series' values decide. */
+  changes: v.fallback(v.optional(changeStyle), undefined),
   /** The chart's share of the height; absent until the user chooses. */
   chartShare: v.fallback(
     v.optional(v.pipe(v.number(), v.minValue(MIN_CHART_SHARE), v.maxValue(MAX_CHART_SHARE))),
@@ -64,8 +76,19 @@ export class ViewStore {
     this.state.value = { ...this.state.peek(), ...change };
   }
 
+  /** What the server needs to choose the pass in focus. */
+  get passChoice(): { pickedPass?: number; hiddenPasses: number[] } {
+    return { pickedPass: this.get('pickedPass'), hiddenPasses: this.get('hidden').map(Number).filter(Boolean) };
+  }
+
   shows(layer: Layer): boolean {
     return !this.get('hidden').includes(String(layer));
+  }
+
+  /** Puts a pass in focus, and shows it if it was hidden. Picking it again lets the focus follow the zoom. */
+  pick(pass: number): void {
+    const hidden = this.get('hidden').filter((layer) => layer !== String(pass));
+    this.set(this.get('pickedPass') === pass ? { pickedPass: undefined } : { pickedPass: pass, hidden });
   }
 
   toggle(layer: Layer): void {

@@ -64,6 +64,10 @@ export class Viewport {
     private readonly viewState: ViewStore,
   ) {
     watch(() => viewState.get('trueTime'), this.place);
+    watch(
+      () => viewState.get('changes'),
+      () => (this.view.value = { ...this.view.value, changes: viewState.get('changes') }),
+    );
   }
 
   get isZoomed(): boolean {
@@ -112,7 +116,8 @@ export class Viewport {
   /** Shows only what was known at this x; everything without one. */
   setKnown(x: number | undefined, knownTime?: number): void {
     const { trueTime, ends } = this.axis.value;
-    this.view.value = { trueTime, known: x === undefined ? undefined : clamp(x, ...ends), knownTime };
+    const known = x === undefined ? undefined : clamp(x, ...ends);
+    this.view.value = { trueTime, known, knownTime, changes: this.viewState.get('changes') };
   }
 
   /** Notes the times of a scene that was drawn for this range and view. */

@@ -5,23 +5,20 @@ import { passNames } from './pass-names';
 /** Neighbouring passes, from the highest. */
 export type Group = SceneStatement[];
 
-export interface Phrases {
+export interface Phrases extends Pick<SceneStatement, 'change' | 'rate' | 'remark' | 'ending' | 'doubt'> {
   name: string;
   scale: string;
   trend: string;
   since?: string;
   turn?: string;
-  change?: string;
   certain?: string;
-  level?: string;
-  past?: string;
 }
 
 const TRENDS = ['Falling', 'No trend yet', 'Rising'];
 
 function standAlike(a: SceneStatement, b: SceneStatement): boolean {
-  const facts = ({ trend, since, level }: SceneStatement): string =>
-    [trend, since?.time, since?.value, level].join('|');
+  const facts = ({ trend, since, ending, doubt }: SceneStatement): string =>
+    [trend, since?.type, since?.time, since?.value, ending, doubt].join('|');
   return facts(a) === facts(b);
 }
 
@@ -29,31 +26,30 @@ function joined(highestFirst: SceneStatement[], areAlike: typeof standAlike): Gr
   const groups: Group[] = [];
   for (const pass of highestFirst) {
     const last = groups.at(-1);
-    if (last && areAlike(last[0], pass)) last.push(pass);
+    if (last && last[last.length - 1].number === pass.number + 1 && areAlike(last[0], pass)) last.push(pass);
     else groups.push([pass]);
   }
   return groups;
 }
 
-/** Joins neighbours that have the same trend, since the same turn, with the same level. */
+/** Joins neighbours that have the same trend, since the same turn, with the same ending. */
 export function groupsOf(highestFirst: SceneStatement[]): Group[] {
   return joined(highestFirst, standAlike);
 }
 
 /** Joins neighbours that only go the same way. */
 export function runsOf(highestFirst: SceneStatement[]): Group[] {
-  return joined(highestFirst, (a, b) => a.trend === b.trend && a.isPastLevel === b.isPastLevel);
+  return joined(highestFirst, (a, b) => a.trend === b.trend && a.isPending === b.isPending);
 }
 
 function scalePhrase(group: Group): string {
-  const scales = group.toSorted((a, b) => (b.legLength ?? 0) - (a.legLength ?? 0)).flatMap(({ scale }) => scale ?? []);
-  if (scales.length === 0) return group[0].age ? `first leg, ${group[0].age} so far` : 'no turn yet';
-  const [longest, shortest] = [scales[0], scales[scales.length - 1]];
+  const [longest, shortest] = [group[0].scale, group[group.length - 1].scale];
+  if (!longest) return 'no turn yet';
   return longest === shortest ? `legs of about ${longest}` : `legs of ${shortest} to ${longest}`;
 }
 
 export function phrasesOf(group: Group): Phrases {
-  const { trend, since, level, isPastLevel } = group[0];
+  const { trend, since, change, rate, remark, ending, doubt } = group[0];
   // A higher pass is never certain of a turn sooner than the one below it.
   const isOneMoment = group.every((pass) => pass.since?.certainAt === since?.certainAt);
   return {
@@ -62,15 +58,13 @@ export function phrasesOf(group: Group): Phrases {
     trend: TRENDS[trend + 1],
     since: since && `since ${since.time}`,
     turn: since && `(${since.type} ${since.value})`,
-    change: since?.change,
-    certain: since && `certain ${isOneMoment ? 'since' : 'by'} ${since.certainAt}`,
-    level: level && `turns ${trend > 0 ? 'down below' : 'up above'} ${level}`,
-    past: isPastLevel ? 'already past it' : undefined,
+    certain: since?.certainAt && `certain ${isOneMoment ? 'since' : 'by'} ${since.certainAt}`,
+    ...{ change, rate, remark, ending, doubt },
   };
 }
 
 export function sentenceOf(group: Group): string {
-  const { name, scale, trend, since, turn, change, certain, level, past } = phrasesOf(group);
+  const { name, scale, trend, since, turn, change, rate, remark, certain, ending, doubt } = phrasesOf(group);
   const state = [trend, since, turn].filter(Boolean).join(' ');
-  return `${name}, ${scale}: ${[state, change, certain, level, past].filter(Boolean).join(', ')}.`;
+  return `${name}, ${scale}: ${[state, change, rate, remark, ending, certain, doubt].filter(Boolean).join(', ')}.`;
 }

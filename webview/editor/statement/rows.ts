@@ -1,4 +1,5 @@
 import { countOf } from '../../../src/messages/text';
+import type { Scene } from '../../../src/protocol/chart';
 import { type Child, h } from '../../shared/dom';
 import { LEVEL_KEY } from '../chart/key';
 import { passColour } from '../chart/theme';
@@ -9,17 +10,19 @@ const MAX_SWATCH_COLOURS = 3;
 const ARROWS = ['↘', '', '↗'];
 
 const HELP = {
-  scale: 'The median length of a leg, from one turn of this pass to the next.',
+  pass: 'Each pass finds longer trends than the one before. Click to draw its legs, and again to follow the zoom.',
+  scale: "The series' length, shared among this pass's legs. A leg runs from one turn to the next.",
   trend: 'The trend by what is certain, and the top or bottom that began it.',
   noTrend: 'There are too few rows for this window, or the series has not moved. Try a smaller window.',
-  change: 'From the turn that began the trend to the latest value.',
-  certain: 'When that turn could no longer move or vanish. Nobody could have known of it sooner by this method.',
-  level: LEVEL_KEY.help,
-  past: 'The open window has gone past the level. The turn becomes certain when that window closes.',
+  change: 'From the start of the trend to the last row. Show ▾ switches between percentages and differences.',
+  rate: 'The average pace of that change. Percentages compound.',
+  certain: 'When that turn became final. Nobody could have known of it sooner by this method.',
+  pending: 'The turn is pending: it becomes certain when the open window closes, and may vanish before that.',
+  doubt: 'It depends on a row that may not be a real move. The line above has the remedy.',
 };
 
 /** The colour of each pass, side by side from the lowest. */
-function swatch(highestFirst: number[]): HTMLElement {
+export function swatch(highestFirst: number[]): HTMLElement {
   const element = h('i', { class: 'swatch' });
   const passes = highestFirst.slice(0, MAX_SWATCH_COLOURS).reverse();
   const stops = passes.map(
@@ -29,46 +32,55 @@ function swatch(highestFirst: number[]): HTMLElement {
   return element;
 }
 
-/** The statement hears its clicks, and finds the passes in `data-passes`. */
+function numbersOf(group: Group): number[] {
+  return group.map(({ number }) => number);
+}
+
 function passButton(group: Group, title: string, ...children: Child[]): HTMLElement {
-  const numbers = group.map(({ number }) => number);
-  return h('button', { class: 'pass', title, 'data-passes': numbers.join(' ') }, swatch(numbers), ...children);
+  return h('button', { class: 'pass', title }, swatch(numbersOf(group)), ...children);
 }
 
 function arrow(trend: number): HTMLElement {
   return h('span', { class: TREND_STYLES[trend + 1], 'aria-hidden': 'true' }, `${ARROWS[trend + 1]} `);
 }
 
-/** Each phrase is a cell. The spaces between them are for a reader of the text. */
+/** `2,874.56 on 2020-04-17, the last row`: where every change in the statement ends. */
+export function lastRow({ last }: Scene, isCut: boolean): Child[] {
+  const place = isCut ? 'the last known row' : 'the last row';
+  return [h('strong', {}, last.value), ` ${last.when}`, h('span', { class: 'muted place' }, `, ${place}`)];
+}
+
+/**
+ * Each phrase is a cell, and the spaces between them are for a reader of the text. The statement hears the row's clicks,
+ * and finds its passes in `data-passes`.
+ */
 export function fullRow(group: Group): HTMLElement {
-  const { name, scale, trend, since, turn, change, certain, level, past } = phrasesOf(group);
+  const { name, scale, trend, since, turn, change, rate, remark, certain, ending, doubt } = phrasesOf(group);
   const [highest] = group;
   const turns = group.length === 1 ? `${countOf(highest.turnCount, 'certain turn')}. ` : '';
   const singly = group.length === 1 ? '' : group.map((pass) => `\n${sentenceOf([pass])}`).join('');
-  const state = h('strong', { class: TREND_STYLES[highest.trend + 1] }, trend);
+  const cell = (className: string, title: string, ...children: Child[]): HTMLElement =>
+    h('span', { class: className, title }, ...children);
   const cells = [
-    passButton(group, `${turns}Each pass finds longer trends than the one before. Click to show or hide it.`, name),
-    h('span', { class: 'muted scale', title: HELP.scale + singly }, scale),
-    h(
-      'span',
-      { title: highest.trend === 0 ? HELP.noTrend : HELP.trend },
+    passButton(group, turns + HELP.pass, name),
+    cell('muted scale', HELP.scale + singly, scale),
+    cell(
+      'state',
+      highest.trend === 0 ? HELP.noTrend : `${HELP.trend}\n${sentenceOf(group)}`,
       arrow(highest.trend),
-      state,
+      h('strong', { class: TREND_STYLES[highest.trend + 1] }, trend),
       since && ` ${since} `,
       turn && h('span', { class: 'muted turn' }, turn),
       highest.trend === 0 && ': try a smaller window',
     ),
-    h('span', { class: 'change', title: HELP.change }, change),
-    h('span', { class: 'muted certain', title: HELP.certain + singly }, certain),
-    h(
-      'span',
-      { class: 'level' },
-      h('span', { title: HELP.level }, level),
-      past && ' ',
-      past && h('strong', { class: 'past', title: HELP.past }, past),
-    ),
+    ...(remark
+      ? [cell('muted remark', HELP.change, remark)]
+      : [cell('change', HELP.change, change), cell('muted rate', HELP.rate, rate)]),
+    highest.isPending ? cell('ending pending', HELP.pending, ending) : cell('ending', LEVEL_KEY.help, ending),
+    doubt ? cell('doubt', HELP.doubt, doubt) : cell('muted certain', HELP.certain + singly, certain),
   ];
-  return h('div', { class: 'trend-row' }, ...cells.flatMap((cell) => [cell, ' ']));
+  const attributes = { class: 'trend-row', 'data-passes': numbersOf(group).join(' ') };
+  return h('div', attributes, ...cells.flatMap((one) => [one, ' ']));
 }
 
 /** Passes for which there is room only to give their direction. Hover and a screen reader get the rest. */
@@ -83,8 +95,8 @@ export function briefRun(run: Group, hasWords: boolean): HTMLElement {
     `${hasWords ? name : numbers} `,
     arrow(highest.trend),
     hasWords && trend,
-    highest.isPastLevel && h('strong', { class: 'past' }, hasWords ? ', past its level' : '!'),
+    highest.isPending && h('span', { class: 'pending' }, hasWords ? ', turn pending' : '?'),
   );
   button.setAttribute('aria-label', sentences);
-  return button;
+  return h('span', { 'data-passes': numbersOf(run).join(' ') }, button);
 }

@@ -1,23 +1,32 @@
 import type { ReadonlySignal } from '@preact/signals-core';
-import type { SceneStatement } from '../../../src/protocol/chart';
+import type { Scene } from '../../../src/protocol/chart';
 import { type Child, clamp, h, link, setChildren } from '../../shared/dom';
+import { oneTabStop } from '../../shared/tab-stop';
 import type { Model } from '../state/model';
 import { watch } from '../state/watch';
 import { type Group, groupsOf, runsOf } from './phrases';
-import { briefRun, fullRow } from './rows';
+import { briefRun, fullRow, lastRow } from './rows';
 
 /** The statement takes the room that the chart can spare, within these bounds. */
-const [MIN_HEIGHT, MAX_HEIGHT] = [54, 110];
-/** Passes that stand alike are joined, unless they take only a few lines or this much room is to spare. */
-const [FEW_LINES_HEIGHT, AMPLE_ROOM] = [72, 420];
-/** With more runs of one direction, the shorter passes give theirs by arrows alone. */
+const [MIN_HEIGHT, MAX_HEIGHT] = [54, 128];
+/** With more runs of one direction, the folded passes give theirs by arrows alone. */
 const MAX_WORDED = 2;
+/** As the editor narrows, these parts of a row give way one after another. At last its ending takes a second line. */
+const ECONOMIES = ['no-certain', 'no-rate', 'no-scale', 'no-turn', 'wrapped'];
 const NOT_BEGUN = 'This series had not begun by the known date. Open another, or give a later date.';
+
+function passesOf(element: Element | null): number[] {
+  return element?.getAttribute('data-passes')?.split(' ').map(Number) ?? [];
+}
 
 /** Says where each pass stands, the longest first. Where room is short it joins passes, and then folds the shortest. */
 export class Statement {
+  private readonly last = h('span', { class: 'last-row' });
+  private readonly release = link('Follow the zoom', () => this.follow(), 'Draw whichever pass suits the view');
   private readonly rows = h('div', { class: 'trend-rows' });
-  readonly element = h('section', { class: 'statement', 'aria-label': 'Present trend' }, this.rows);
+  private readonly heading = h('div', { class: 'trend-heading' }, this.last, ' ', this.release);
+  readonly element = h('section', { class: 'statement', 'aria-label': 'Present trend' }, this.heading, this.rows);
+  private readonly settleTabStop = oneTabStop(this.element, '.focused .pass');
   private shownKey = '';
 
   /** @param room The height that it may take. */
@@ -26,31 +35,22 @@ export class Statement {
     private readonly room: ReadonlySignal<number>,
   ) {
     const { viewState, scenes } = model;
-    watch(
-      () => [scenes.scene, viewState.get('showsEveryPass'), model.viewport.isScrubbing.value, room.value],
-      this.show,
-    );
-    watch(() => viewState.get('hidden'), this.showPressed);
+    watch(() => [scenes.scene, viewState.all, model.viewport.isScrubbing.value, room.value], this.show);
     window.addEventListener('resize', this.show);
     // It can be fitted only while it is laid out, which it is not during a comparison.
     new IntersectionObserver(this.show).observe(this.element);
     this.rows.addEventListener('click', ({ target }) => {
-      const passes = this.passesOf((target as Element).closest('.pass'));
-      const isShown = passes.some((pass) => viewState.shows(pass));
-      for (const pass of passes) if (viewState.shows(pass) === isShown) viewState.toggle(pass);
+      const passes = passesOf((target as Element).closest('[data-passes]'));
+      // In a row of several passes, each click goes on to the next lower one.
+      const next = passes.indexOf(viewState.get('pickedPass') ?? 0) + 1;
+      if (passes.length > 0 && !getSelection()?.toString()) viewState.pick(passes[Math.min(next, passes.length - 1)]);
     });
   }
 
-  private passesOf(button: Element | null): number[] {
-    return button?.getAttribute('data-passes')?.split(' ').map(Number) ?? [];
+  private follow(): void {
+    this.rows.querySelector<HTMLElement>('.focused .pass')?.focus();
+    this.model.viewState.set({ pickedPass: undefined });
   }
-
-  private readonly showPressed = (): void => {
-    for (const button of this.rows.querySelectorAll('.pass')) {
-      const isShown = this.passesOf(button).some((pass) => this.model.viewState.shows(pass));
-      button.setAttribute('aria-pressed', String(isShown));
-    }
-  };
 
   private readonly show = (): void => {
     const { element, rows } = this;
@@ -60,55 +60,69 @@ export class Statement {
     element.setAttribute('aria-label', `Present trend at ${scene.last.label}`);
     // While a date is dragged it does not shrink, so that the chart holds still.
     element.style.minHeight = viewport.isScrubbing.value ? `${element.offsetHeight}px` : '';
+    this.heading.hidden = scene.startsLater;
+    this.release.hidden = viewState.get('pickedPass') === undefined;
+    setChildren(this.last, ...lastRow(scene, viewport.view.value.known !== undefined));
+
+    const { statement, focusPass, startsLater } = scene;
     const room = this.room.value;
     const key = JSON.stringify([
-      scene.statement,
-      scene.startsLater,
+      statement,
+      focusPass,
+      startsLater,
       viewState.get('showsEveryPass'),
       element.clientWidth,
       room,
     ]);
-    if (key === this.shownKey) return;
-    this.shownKey = key;
-
-    if (scene.startsLater) return setChildren(rows, h('div', { class: 'muted' }, NOT_BEGUN));
-    const hadFocus = rows.querySelector('.link:focus') !== null;
-    this.fit(scene.statement.toReversed(), room);
-    this.showPressed();
-    if (hadFocus) rows.querySelector<HTMLElement>('.link')?.focus();
+    if (key !== this.shownKey) {
+      this.shownKey = key;
+      const focused = rows.querySelector(':focus');
+      if (startsLater) setChildren(rows, h('div', { class: 'muted' }, NOT_BEGUN));
+      else this.fit(scene, clamp(room, MIN_HEIGHT, MAX_HEIGHT));
+      const passes = passesOf(focused?.parentElement ?? null);
+      const wanted =
+        passes.length === 0 ? '.link' : `[data-passes~="${passes.includes(focusPass) ? focusPass : passes[0]}"] .pass`;
+      if (focused) rows.querySelector<HTMLElement>(wanted)?.focus();
+    }
+    this.markPasses(focusPass);
+    this.settleTabStop();
   };
 
-  private fit(passes: SceneStatement[], spare: number): void {
+  private markPasses(focusPass: number): void {
+    for (const row of this.rows.querySelectorAll('[data-passes]')) {
+      const passes = passesOf(row);
+      row.classList.toggle('focused', passes.includes(focusPass));
+      row.classList.toggle('hidden-pass', !passes.some((pass) => this.model.viewState.shows(pass)));
+      row.querySelector('.pass')?.setAttribute('aria-pressed', String(passes.includes(focusPass)));
+    }
+  }
+
+  private fit({ statement, focusPass }: Scene, room: number): void {
     const { viewState } = this.model;
-    const room = clamp(spare, MIN_HEIGHT, MAX_HEIGHT);
+    const passes = statement.toReversed();
     const singly = passes.map((pass) => [pass]);
-    const groups = groupsOf(passes);
-    const prefersJoined = groups.length < passes.length && spare < AMPLE_ROOM;
-    if (this.fill(singly) <= (prefersJoined ? Math.min(room, FEW_LINES_HEIGHT) : room) || passes.length === 1) return;
+    if (this.fill(singly) <= room || passes.length === 1) return;
 
     const isOpen = viewState.get('showsEveryPass');
     const toggle = link(isOpen ? 'Show less' : 'Each pass', () => viewState.set({ showsEveryPass: !isOpen }));
     if (isOpen) return void this.fill(singly, [toggle]);
-    const fits = (count: number, isTerse: boolean): boolean => {
-      const runs = runsOf(groups.slice(count).flat());
+    const groups = groupsOf(passes);
+    const isFocused = (group: Group): boolean => group.some(({ number }) => number === focusPass);
+    const ranked = groups.toSorted((a, b) => Number(isFocused(b)) - Number(isFocused(a)));
+    for (let count = groups.length; count > 0; count--) {
+      const full = groups.filter((group) => ranked.indexOf(group) < count);
+      const runs = runsOf(groups.filter((group) => !full.includes(group)).flat());
       const brief = runs.map((run) => briefRun(run, runs.length <= MAX_WORDED));
-      return this.fill(groups.slice(0, count), [...brief, toggle], isTerse) <= room;
-    };
-    const counts = groups.map((_, index) => groups.length - index);
-    if (counts.slice(0, Math.max(1, counts.length - 1)).some((count) => fits(count, false))) return;
-    // Two trends with only their levels say more than one in full.
-    if (!counts.some((count) => fits(count, true))) this.fill(groups.slice(0, 1), [toggle], true);
+      if (this.fill(full, [...brief, toggle]) <= room) return;
+    }
   }
 
-  /** In columns where they fit, and otherwise as running text. Returns the height. */
-  private fill(groups: Group[], footer?: Child[], isTerse = false): number {
+  /** Returns the height. */
+  private fill(groups: Group[], footer?: Child[]): number {
     const { rows } = this;
     setChildren(rows, ...groups.map(fullRow), footer && h('div', { class: 'trend-rest' }, ...footer));
-    const ways = isTerse ? ['terse'] : ['aligned tight', 'aligned', ''];
-    for (const way of ways) {
-      rows.className = `trend-rows ${way}`;
-      if (rows.scrollWidth <= rows.clientWidth) break;
-    }
+    rows.className = 'trend-rows';
+    for (const economy of ECONOMIES) if (rows.scrollWidth > rows.clientWidth) rows.classList.add(economy);
     return rows.offsetHeight;
   }
 }

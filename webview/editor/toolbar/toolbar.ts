@@ -15,8 +15,8 @@ export function toolbar(model: Model): HTMLElement {
     () => viewState.get('isLog'),
     () => viewState.set({ isLog: !viewState.get('isLog') }),
   );
-  const [ranges, goTo, key, show] = [rangeButtons(model), goToField(model), shortKey(), showMenu(model)];
-  for (const element of [ranges, goTo, show]) element.classList.add('one-series');
+  const [ranges, goTo, key, show] = [rangeButtons(model), goToField(model), shortKey(model), showMenu(model)];
+  for (const element of [ranges, goTo, key, show]) element.classList.add('one-series');
   const attributes = { class: 'toolbar', role: 'group', 'aria-label': 'Chart controls' };
-  return h('div', attributes, ranges, goTo, key, asKnownOn(model), log, show, helpButton());
+  return h('div', attributes, ranges, goTo, key, asKnownOn(model), log, show, helpButton(model));
 }
