@@ -31,3 +31,19 @@ export function columnMaker(
     return column;
   };
 }
+
+const SPARE_ROWS = 8;
+
+/** A copy of the first `count` rows of some columns, with room for half as many again. */
+export function withRoom<Columns extends { count: number }>(
+  columns: Columns,
+  allocate: (capacity: number) => Columns,
+): Columns {
+  const { count } = columns;
+  const copy = allocate(count + (count >> 1) + SPARE_ROWS);
+  for (const name in copy) {
+    if (ArrayBuffer.isView(copy[name])) (copy[name] as Column).set((columns[name] as Column).subarray(0, count));
+    else copy[name] = columns[name];
+  }
+  return copy;
+}

@@ -1,6 +1,5 @@
 // The passes. Each adds its windows to the scratch folder, and one view makes the bars of them all.
-import type { TrendParameters } from '../engine/trends/analysis';
-import type { TieRule } from '../engine/trends/bars';
+import type { TieRule, TrendParameters } from '../engine/trends/parameters';
 import { JOB_FAULTS } from '../messages/spark';
 import { ownMomentSql } from './clock';
 import { hasCandles, hasLabels } from './points';

@@ -8,12 +8,10 @@ function documentOf(text: string) {
   return document;
 }
 
-test('a new number of passes reuses those that were run, and any change gives what a fresh analysis does', async () => {
+test('any change of parameters gives what a fresh analysis does', async () => {
   const text = dailyCsv(walk(3000));
   const document = documentOf(text);
   const passesOf = async (one: AnalyzedDocument, parameters) => (await one.analyze(parameters, {})).analysis().passes;
-  const [first] = await passesOf(document, { passes: '2' });
-  expect((await passesOf(document, { passes: '4' }))[0]).toBe(first);
 
   let parameters = {};
   for (const change of [

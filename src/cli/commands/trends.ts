@@ -49,5 +49,5 @@ export async function trends(request: Request): Promise<void> {
   await save?.(table('stacked'));
   if (tableName) await write(table(tableName));
   else print([summaryText(request, loaded, analysisOf)]);
-  if (!series.some((one) => analysisOf(one).first.reversals.confirmedCount > 0)) note({ code: 'noReversal' });
+  if (!series.some((one) => analysisOf(one).hasReversal)) note({ code: 'noReversal' });
 }

@@ -3,7 +3,7 @@ import type { Series } from '../series';
 import { cutSlidingWindows } from '../windows/sliding';
 import { boundTime, windowEnd, windowStart } from '../windows/bounds';
 import type { TumblingWindow, WindowSpec } from '../windows/window-spec';
-import { cutWindows } from '../windows/cut';
+import { cutWindows } from '../windows/cutter';
 
 export interface AggregateParameters {
   window: WindowSpec;

@@ -1,9 +1,5 @@
 import { columnMaker } from '../columns';
 import { NONE } from '../series';
-import { type Steps, inSteps } from '../steps';
-import { findExtremes } from './extremes';
-
-export type TieRule = 'standard' | 'lua';
 
 /**
  * The bars of one pass, gap bars included. Every `Int32Array` but `size` holds positions in the series. With candles a
@@ -30,19 +26,7 @@ export interface Bars {
   confirmedBy: Int32Array;
 }
 
-/** What a pass reads: the series' values, the two points of each candle, or the confirmed reversals of the pass below. */
-export interface PassInput {
-  points: Float64Array;
-  /** The row of each point; absent where the points follow the rows, `pointsPerRow` to each. */
-  positions?: Int32Array;
-  pointsPerRow: 1 | 2;
-  /** Window `i` holds the rows, or the reversals, from `edges[i]` up to `edges[i + 1]`. */
-  edges: Int32Array;
-  /** The row that confirms such a window. */
-  confirmation(start: number, end: number): number;
-}
-
-function allocateBars(capacity: number): Bars {
+export function allocateBars(capacity: number): Bars {
   const column = columnMaker(capacity, 2 * 8 + 6 * 4 + 4);
   return {
     count: 0,
@@ -59,82 +43,6 @@ function allocateBars(capacity: number): Bars {
     trend: column(Int8Array),
     isGap: column(Uint8Array),
   };
-}
-
-export function compare(value: number, other: number): number {
-  return value > other ? 1 : value < other ? -1 : 0;
-}
-
-/** The sign of a bar with this high and low against the last one in `bars`. */
-function signAgainstLast(bars: Bars, high: number, low: number): number {
-  const last = bars.count - 1;
-  return compare(compare(high, bars.highValue[last]) + compare(low, bars.lowValue[last]), 0);
-}
-
-/** A gap bar runs from the last bar's Second to this point, the next bar's First. */
-function appendGapBar(bars: Bars, end: number, endValue: number, confirmedBy: number, ties: TieRule): void {
-  const bar = bars.count;
-  const start = secondOf(bars, bar - 1);
-  const startValue = secondValueOf(bars, bar - 1);
-  const endIsHigh = ties === 'lua' ? endValue >= startValue : endValue > startValue;
-  bars.isGap[bar] = 1;
-  bars.start[bar] = start;
-  bars.end[bar] = end;
-  bars.high[bar] = endIsHigh ? end : start;
-  bars.low[bar] = endIsHigh ? start : end;
-  bars.highValue[bar] = endIsHigh ? endValue : startValue;
-  bars.lowValue[bar] = endIsHigh ? startValue : endValue;
-  bars.direction[bar] = endIsHigh ? 1 : -1;
-  bars.size[bar] = 2;
-  bars.sign[bar] = signAgainstLast(bars, bars.highValue[bar], bars.lowValue[bar]);
-  bars.trend[bar] = bars.sign[bar] || bars.trend[bar - 1];
-  bars.confirmedBy[bar] = confirmedBy;
-  bars.count++;
-}
-
-function appendBars(bars: Bars, input: PassInput, ties: TieRule, firstWindow: number, endWindow: number): void {
-  const { points, positions, pointsPerRow, edges, confirmation } = input;
-  const takesLatestLow = ties === 'standard';
-  const shift = pointsPerRow - 1;
-  const extremes = { high: 0, low: 0 };
-  for (let window = firstWindow; window < endWindow; window++) {
-    const from = edges[window];
-    const to = edges[window + 1];
-    findExtremes(points, from << shift, to << shift, takesLatestLow, extremes);
-    const high = positions ? positions[extremes.high] : extremes.high >> shift;
-    const low = positions ? positions[extremes.low] : extremes.low >> shift;
-    const highValue = points[extremes.high];
-    const lowValue = points[extremes.low];
-    const direction = compare(extremes.high, extremes.low);
-
-    const confirmedBy = confirmation(from, to);
-    const sign = window === 0 ? 0 : signAgainstLast(bars, highValue, lowValue);
-    let trend = sign;
-    if (sign === 0 && window > 0) {
-      appendGapBar(bars, Math.min(high, low), direction > 0 ? lowValue : highValue, confirmedBy, ties);
-      trend = signAgainstLast(bars, highValue, lowValue) || bars.trend[bars.count - 1];
-    }
-    const bar = bars.count++;
-    bars.start[bar] = positions ? positions[from] : from;
-    bars.end[bar] = positions ? positions[to - 1] : to - 1;
-    bars.high[bar] = high;
-    bars.low[bar] = low;
-    bars.highValue[bar] = highValue;
-    bars.lowValue[bar] = lowValue;
-    bars.direction[bar] = direction;
-    bars.size[bar] = to - from;
-    bars.sign[bar] = sign;
-    bars.trend[bar] = trend;
-    bars.confirmedBy[bar] = confirmedBy;
-  }
-}
-
-/** Makes an FHLS bar of each window, with a gap bar before each one whose sign is zero. */
-export function* makeBars(input: PassInput, ties: TieRule): Steps<Bars> {
-  const windowCount = input.edges.length - 1;
-  const bars = allocateBars(2 * windowCount);
-  yield* inSteps(windowCount, (start, end) => appendBars(bars, input, ties, start, end));
-  return bars;
 }
 
 /** The position of a bar's First: the earlier of its High and Low. */
@@ -154,7 +62,7 @@ export function secondValueOf(bars: Bars, bar: number): number {
   return bars.direction[bar] > 0 ? bars.highValue[bar] : bars.lowValue[bar];
 }
 
-export function flipsAt({ trend }: Bars, bar: number): boolean {
+function flipsAt({ trend }: Bars, bar: number): boolean {
   return bar > 0 && trend[bar] * trend[bar - 1] < 0;
 }
 

@@ -1,19 +1,15 @@
 import { NONE } from '../series';
-import { type Steps, finish } from '../steps';
+import type { Steps } from '../steps';
 import type { Analysis } from './analysis';
-import { type CertainPass, sweep } from './sweep';
+import type { CertainPass } from './sweep';
 
-const known = new WeakMap<Analysis, CertainPass[]>();
-
-/** Pass 1, and each later pass that has a trend. It is worked out once for an analysis, when first asked for. */
-export function* certaintySteps(analysis: Analysis): Steps<CertainPass[]> {
-  const found = known.get(analysis) ?? (yield* sweep(analysis));
-  known.set(analysis, found);
-  return found;
+/** Pass 1, and each later pass that has a trend. */
+export function certainPasses(analysis: Analysis): CertainPass[] {
+  return analysis.sweep.passes;
 }
 
-export function certainPasses(analysis: Analysis): CertainPass[] {
-  return known.get(analysis) ?? finish(certaintySteps(analysis));
+export function* certaintySteps(analysis: Analysis): Steps<CertainPass[]> {
+  return (yield* analysis.sweepSteps()).passes;
 }
 
 /** The row that confirmed a pass's turn, or `NONE` while it is only certain. */

@@ -1,4 +1,3 @@
-import { NONE } from '../series';
 import type { Analysis } from './analysis';
 import { certainPasses } from './certainty';
 import { percentChange } from './legs';
@@ -28,11 +27,6 @@ export interface Present {
   changePercent: number;
 }
 
-function isOpenWindowPast({ first: { bars } }: Analysis, trend: number, level: number): boolean {
-  const last = bars.count - 1;
-  return bars.confirmedBy[last] === NONE && (trend > 0 ? bars.lowValue[last] < level : bars.highValue[last] > level);
-}
-
 function presentOfPass(analysis: Analysis, pass: CertainPass): Present {
   const { number, turns, trend, level } = pass;
   if (trend === 0) return { number, trend, isPastLevel: false, change: NaN, changePercent: NaN };
@@ -49,7 +43,7 @@ function presentOfPass(analysis: Analysis, pass: CertainPass): Present {
         : { position: turns.position[turn], value: from, type: turns.type[turn], certainBy: turns.certainBy[turn] },
     reach: { position: pass.reachPosition, value: pass.reach },
     level: Number.isNaN(level) ? undefined : { position: pass.levelPosition, value: level },
-    isPastLevel: isOpenWindowPast(analysis, trend, level),
+    isPastLevel: pass.isPastLevel,
     change: to - from,
     changePercent: percentChange(from, to),
   };

@@ -1,8 +1,6 @@
 import { firstAtOrAfter } from '../../time/search';
 import { columnMaker } from '../columns';
 import { NONE } from '../series';
-import { type Steps, inSteps } from '../steps';
-import { type Bars, flipsAt, reversalAt, reversalValueAt } from './bars';
 
 export const TOP = 1;
 export const BOTTOM = -1;
@@ -23,21 +21,9 @@ export interface Reversals extends TurningPoints {
   confirmedBy: Int32Array;
 }
 
-function appendReversals(reversals: Reversals, bars: Bars, start: number, end: number): void {
-  for (let bar = start; bar < end; bar++) {
-    if (!flipsAt(bars, bar)) continue;
-    const index = reversals.count++;
-    reversals.position[index] = reversalAt(bars, bar);
-    reversals.value[index] = reversalValueAt(bars, bar);
-    reversals.type[index] = -bars.trend[bar];
-    reversals.confirmedBy[index] = bars.confirmedBy[bar];
-    if (bars.confirmedBy[bar] !== NONE) reversals.confirmedCount = reversals.count;
-  }
-}
-
-export function* findReversals(bars: Bars): Steps<Reversals> {
-  const column = columnMaker(bars.count, 8 + 2 * 4 + 1);
-  const found: Reversals = {
+export function allocateReversals(capacity: number): Reversals {
+  const column = columnMaker(capacity, 8 + 2 * 4 + 1);
+  return {
     count: 0,
     confirmedCount: 0,
     value: column(Float64Array),
@@ -45,8 +31,6 @@ export function* findReversals(bars: Bars): Steps<Reversals> {
     confirmedBy: column(Int32Array),
     type: column(Int8Array),
   };
-  yield* inSteps(bars.count, (start, end) => appendReversals(found, bars, start, end));
-  return { ...found, ...trimPoints(found), confirmedBy: found.confirmedBy.subarray(0, found.count) };
 }
 
 /** The same without the unused ends of their columns, so that these can be searched. */

@@ -1,10 +1,11 @@
 // The trend and the level of each pass as they were known at each row.
 import { firstAfter } from '../../time/search';
-import { columnMaker } from '../columns';
+import { columnMaker, withRoom } from '../columns';
 import { NONE } from '../series';
-import { finish } from '../steps';
+import { likelyWindowCount } from '../windows/cutter';
 import type { Analysis } from './analysis';
-import { type CertainPass, sweep } from './sweep';
+import type { Point } from './fhls';
+import { type TrackedPass, Tracker } from './tracker';
 
 /** Each state that a pass has been in since it first had a trend. One holds from its row up to the next one's. */
 export interface States {
@@ -19,7 +20,7 @@ export function allocateStates(capacity: number): States {
   return { count: 0, level: column(Float64Array), row: column(Int32Array), trend: column(Int8Array) };
 }
 
-function noteState(states: States, { trend, level }: CertainPass, row: number): void {
+function noteState(states: States, trend: number, level: number, row: number): void {
   const last = states.count - 1;
   if (last >= 0 && states.trend[last] === trend && Object.is(states.level[last], level)) return;
   const state = last >= 0 && states.row[last] === row ? last : states.count++;
@@ -29,11 +30,16 @@ function noteState(states: States, { trend, level }: CertainPass, row: number): 
 }
 
 /** Those of pass 1, and of each later pass that has a trend. */
-export function statesOf(analysis: Analysis): States[] {
+export function statesOf({ series, parameters }: Analysis): States[] {
   // A state changes only at a row that confirms a window of pass 1.
-  const capacity = analysis.first.bars.count;
-  const all = [allocateStates(capacity)];
-  finish(sweep(analysis, (pass, row) => noteState((all[pass.number - 1] ??= allocateStates(capacity)), pass, row)));
+  const room = likelyWindowCount(series, parameters.window);
+  const all = [allocateStates(room)];
+  function onState({ number, trend, level }: TrackedPass, by: Point): void {
+    let states = (all[number - 1] ??= allocateStates(room));
+    if (states.count === states.row.length) states = all[number - 1] = withRoom(states, allocateStates);
+    noteState(states, trend, level?.value ?? NaN, by.position);
+  }
+  new Tracker(parameters, { onState }).addRows(series);
   return all;
 }
 

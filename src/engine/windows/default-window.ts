@@ -1,7 +1,7 @@
 import { DAY, HOUR, MINUTE, SECOND, WEEK } from '../../time/units';
 import type { Series } from '../series';
 import { type WindowSpec, tumblingWindow } from './window-spec';
-import { fillsWindows } from './cut';
+import { fillsWindows } from './cutter';
 
 const FALLBACK: WindowSpec = { kind: 'rows', rows: 5 };
 const MIN_WINDOWS = 8;

@@ -21,13 +21,7 @@ class Kept {
 export class Analyses {
   private readonly kept = new Memo<Kept>(KEPT_SERIES);
 
-  /** @param earlier An analysis that differs only in the number of passes. */
-  constructor(
-    readonly trends: TrendParameters,
-    earlier?: Analysis,
-  ) {
-    if (earlier) this.keptOf(earlier.series).last = earlier;
-  }
+  constructor(readonly trends: TrendParameters) {}
 
   /** The analysis of the first `rowCount` rows. */
   steps(series: Series, rowCount = Infinity): Steps<Analysis> {
@@ -53,8 +47,7 @@ export class Analyses {
   }
 
   private *analyze(series: Series, kept: Kept): Steps<Analysis> {
-    const { last } = kept;
-    kept.last = yield* analysisSteps(series, this.trends, last?.series === series ? last.passes : []);
+    kept.last = yield* analysisSteps(series, this.trends);
     return kept.last;
   }
 }

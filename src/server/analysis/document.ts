@@ -1,4 +1,3 @@
-import { isDeepStrictEqual } from 'node:util';
 import type { Series } from '../../engine/series';
 import { DataError } from '../../errors';
 import type { Dataset, ReadControl } from '../../input/types';
@@ -75,10 +74,6 @@ export class AnalyzedDocument {
     // An offset that does not suit the default window has an error of its own.
     const window = applied.offset === undefined ? (applied.window ?? unchosenWindow) : applied.window;
     const trends = resolveTrendOptions({ ...applied, window }, series);
-    return this.analyses.get([JSON.stringify(trends)], () => {
-      const { context } = this;
-      const hasSamePasses = context && isDeepStrictEqual({ ...context.trends, passes: trends.passes }, trends);
-      return new Analyses(trends, hasSamePasses ? context.analysis() : undefined);
-    });
+    return this.analyses.get([JSON.stringify(trends)], () => new Analyses(trends));
   }
 }

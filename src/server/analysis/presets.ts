@@ -1,7 +1,7 @@
 import type { Series } from '../../engine/series';
 import { parseWindow } from '../../options/window';
 import { formatWindow } from '../../engine/windows/window-spec';
-import { fillsWindows } from '../../engine/windows/cut';
+import { fillsWindows } from '../../engine/windows/cutter';
 import { defaultWindowOf } from './chosen-window';
 import { perObject } from './memo';
 
