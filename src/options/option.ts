@@ -1,7 +1,7 @@
 import { UsageError } from '../errors';
 import type { CommandName } from '../messages/names';
 
-export type SectionName = 'basics' | 'columns' | 'rolling' | 'windows' | 'format';
+export type SectionName = 'basics' | 'columns' | 'rolling' | 'format' | 'advanced';
 export type Choice = readonly [value: string, label: string];
 
 /** How the editor offers an option. */

@@ -18,6 +18,7 @@ export const view = v.object({
   known: v.optional(number),
   knownTime: v.optional(number),
   changes: v.optional(changeStyle),
+  showsCandles: v.optional(v.boolean()),
 });
 
 export type View = v.InferOutput<typeof view>;

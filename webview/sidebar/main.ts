@@ -5,7 +5,14 @@ import { button } from '../shared/toolkit';
 import { FOLD_TITLES, Section } from './section';
 
 const basics = new Section('basics');
-const folds = Object.entries(FOLD_TITLES).map(([name, title]) => new Section(name, title));
+const spark = link(
+  'Export Spark job…',
+  () => runCommand('exportSpark'),
+  'Writes a job that runs this analysis on Spark.',
+);
+const folds = Object.entries(FOLD_TITLES).map(
+  ([name, title]) => new Section(name, title, name === 'advanced' && spark),
+);
 const fileName = h('h1');
 const save = button('Save Stacked Output', () => runCommand('saveStacked'), true);
 save.title = 'Writes every confirmed turn of every series, with its order, to a file beside the source.';
@@ -15,7 +22,6 @@ const exports = h(
   { 'aria-label': 'Exports' },
   link('Export table…', () => runCommand('exportTable'), 'Saves any of the tables as CSV.'),
   link('Export chart…', () => runCommand('exportChart'), 'Saves the chart as a picture.'),
-  link('Export Spark job…', () => runCommand('exportSpark'), 'Writes a job that runs this analysis on Spark.'),
   link('Copy command line', () => runCommand('copyCommandLine'), 'Copies the command that runs this analysis.'),
 );
 const controls = h(
@@ -48,7 +54,7 @@ function show(state: SessionState | undefined): void {
   fileName.textContent = fileName.title = state.fileName;
   reset.hidden = Object.keys(state.parameters).length === 0;
   save.toggleAttribute('disabled', !state.overview?.hasValues);
-  exports.hidden = !state.overview;
+  exports.hidden = spark.hidden = !state.overview;
   for (const section of [basics, ...folds]) section.show(state);
 }
 

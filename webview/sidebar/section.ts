@@ -2,7 +2,7 @@ import { OPTIONS } from '../../src/options/catalog';
 import type { SectionName } from '../../src/options/option';
 import { PARAMETER_NAMES, type ParameterName } from '../../src/options/parameters';
 import type { SessionState } from '../../src/protocol/webview-messages';
-import { h } from '../shared/dom';
+import { type Child, h } from '../shared/dom';
 import { host } from '../shared/host';
 import { Field } from './field';
 import { FIELD_RULES } from './field-rules';
@@ -11,8 +11,8 @@ import { FIELD_RULES } from './field-rules';
 export const FOLD_TITLES: Record<Exclude<SectionName, 'basics'>, string> = {
   columns: 'Columns',
   rolling: 'Rolling average',
-  windows: 'Offset and ties',
   format: 'File format',
+  advanced: 'Advanced',
 };
 
 const openTitles = new Set((host.getState() as string[] | undefined) ?? []);
@@ -50,9 +50,10 @@ export class Section {
   private readonly fields: Field[];
   private readonly mark = h('span', { class: 'muted changed' });
 
-  constructor(name: string, title?: string) {
+  /** @param action A link that follows the fields. */
+  constructor(name: string, title?: string, action?: Child) {
     this.fields = fieldNames(name).map((field) => new Field(field));
-    const grid = h('div', { class: 'fields' }, ...cellsOf(this.fields));
+    const grid = h('div', { class: 'fields' }, ...cellsOf(this.fields), action);
     this.element = title ? fold(title, this.mark, grid) : grid;
   }
 

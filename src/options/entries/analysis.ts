@@ -33,7 +33,7 @@ export const ANALYSIS_OPTIONS = {
     field: {
       section: 'basics',
       example: '5, 1 week, session 5 min',
-      help: 'The rows or the time that make one bar of pass 1. A larger window ignores smaller moves.',
+      help: 'The time, or the number of rows, that makes one window of pass 1. A larger window ignores smaller moves.',
     },
     hasSetting: true,
   },
@@ -46,7 +46,6 @@ export const ANALYSIS_OPTIONS = {
     label: 'Passes',
     field: {
       section: 'basics',
-      isHalfWidth: true,
       help: 'How many scales to find. Each pass reads the turns of the one below, and so finds longer trends.',
     },
     hasSetting: true,
@@ -59,8 +58,7 @@ export const ANALYSIS_OPTIONS = {
     parse: (text): number => parseRowCount(text, 'stackWindow', 2),
     label: 'Stack window',
     field: {
-      section: 'basics',
-      isHalfWidth: true,
+      section: 'advanced',
       help: 'The turns that make one bar, from pass 2 on. Only 2 gives certain turns and levels in those passes.',
     },
     hasSetting: true,
@@ -105,7 +103,7 @@ export const ANALYSIS_OPTIONS = {
     parse: parseOffset,
     label: 'Offset',
     field: {
-      section: 'windows',
+      section: 'advanced',
       example: 'Only for windows of fixed length',
       help: 'Shifts where windows start: with 9 hours, days start at 09:00. Weeks start on Monday without it.',
     },
@@ -118,7 +116,7 @@ export const ANALYSIS_OPTIONS = {
     parse: oneOf(['standard', 'lua']),
     label: 'Tie rule',
     field: {
-      section: 'windows',
+      section: 'advanced',
       choices: plainChoices('standard', 'lua'),
       help: "Which of equal lows counts: the latest (standard), or the earliest, as in the method's first program (lua).",
     },

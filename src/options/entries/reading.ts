@@ -112,7 +112,7 @@ export const READING_OPTIONS = {
     help: "each row's own session gap",
     label: 'Gap column',
     field: {
-      section: 'windows',
+      section: 'advanced',
       columns: ['number', 'text'],
       allowsOther: true,
       example: 'A name or a number',

@@ -19,12 +19,13 @@ type Facts = Detail['facts'];
 const TRENDS = ['down', 'none yet', 'up'];
 const SHAPES = ['falling', 'flat', 'rising'];
 
-function rowFacts({ series: { values, candles, volumes } }: Known, position: number): Facts {
+function rowFacts({ series, candles }: Known, position: number): Facts {
+  const { values, volumes } = series;
   const columns: [string, Float64Array | undefined][] = [
     ['Open', candles?.open],
     ['High', candles?.high],
     ['Low', candles?.low],
-    [candles ? 'Close' : 'Value', candles?.hasClose === false ? undefined : values],
+    [candles?.hasClose ? 'Close' : 'Value', series.candles?.hasClose === false ? undefined : values],
     ['Volume', volumes],
   ];
   return columns.flatMap(([label, column]): Facts =>

@@ -1,15 +1,18 @@
-import type { Series } from '../../engine/series';
+import type { Candles, Series } from '../../engine/series';
 import type { Analysis } from '../../engine/trends/analysis';
 import { Display } from '../../output/display';
 import type { View } from '../../protocol/view';
 import type { AnalysisContext } from '../analysis/analysis-context';
 import { Memo, perObject } from '../analysis/memo';
 import { type Ruler, rulerOf } from './ruler';
+import { shownCandles } from './shown-candles';
 
 /** What is known in a view. An answer that is made from this alone cannot give the future away. */
 export interface Known {
   series: Series;
   analysis: Analysis;
+  /** Those to draw, which the analysis need not have used. They may go on past `last`. */
+  candles?: Candles;
   display: Display;
   ruler: Ruler;
   /** The position of the last row. */
@@ -27,5 +30,6 @@ export function knownIn(context: AnalysisContext, view: View): Known {
   const analysis = context.analysis(view);
   const { series } = analysis;
   const ruler = rulerOf(series, view.trueTime);
-  return { series, analysis, display: displayIn(series, view), ruler, last: series.times.length - 1 };
+  const candles = shownCandles(context, view);
+  return { series, analysis, candles, display: displayIn(series, view), ruler, last: series.times.length - 1 };
 }

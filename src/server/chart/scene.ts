@@ -34,7 +34,7 @@ function numberOrNull(value: number): number | null {
   return Number.isFinite(value) ? Number(value.toPrecision(12)) : null;
 }
 
-function candlesAt({ candles }: Series, positions: number[]): Scene['candles'] {
+function candlesAt({ candles }: Known, positions: number[]): Scene['candles'] {
   if (!candles) return undefined;
   const { high, low, open, hasClose } = candles;
   const isEveryRow = positions[positions.length - 1] - positions[0] === positions.length - 1;
@@ -117,7 +117,7 @@ export function sceneOf(context: AnalysisContext, query: QueryOf<'scene'>): Scen
   return {
     pointsRevision: revisionOf(whole),
     line: polyline(positions, series.values, ruler),
-    candles: candlesAt(series, positions),
+    candles: candlesAt(known, positions),
     rolling: rolling && rollingAt(rolling, positions),
     volume: whole.volumes && volumeWithin(known, stretch, whole.volumes),
     bars: barsWithin(bars, ruler, stretch, room),

@@ -89,6 +89,13 @@ export class LoadedSource {
     return hasLockedFile(loaded.dataset) ? loaded : this.loads.get(keys, () => loaded);
   }
 
+  /** Reads the source in another way, and keeps nothing of that. */
+  readAside(parameters: ParameterValues): Promise<Dataset> {
+    const { content } = this;
+    if (!content) throw new DataError({ code: 'analysisNotReady' });
+    return readSources(content instanceof DiskSource ? { paths: content.present } : content, parameters, {});
+  }
+
   /** The rows of the dataset's series that are to be analyzed, each series matched with the version that was last handed out. */
   seriesWithin(dataset: Dataset, parameters: ParameterValues): Series[] {
     const { from, to, dropSpikes } = parameters;

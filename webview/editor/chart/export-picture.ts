@@ -17,7 +17,7 @@ async function pictureOf({ viewState, viewport, scenes }: Model, fileName: strin
   const { shown, value } = overview.resolved;
   const knownX = query.view.known;
   const facts = [
-    scene.candles ? 'Highs and lows' : value,
+    overview.reading.candles?.isOn ? 'Highs and lows' : value,
     scene.period,
     `windows of ${overview.window}`,
     knownX !== undefined && `as known on ${scene.last.label}`,

@@ -65,8 +65,8 @@ export class Viewport {
   ) {
     watch(() => viewState.get('trueTime'), this.place);
     watch(
-      () => viewState.get('changes'),
-      () => (this.view.value = { ...this.view.value, changes: viewState.get('changes') }),
+      () => this.choices,
+      () => (this.view.value = { ...this.view.value, ...this.choices }),
     );
   }
 
@@ -79,6 +79,10 @@ export class Viewport {
   /** The x of the last row that is known. */
   get end(): number {
     return this.view.value.known ?? this.axis.value.ends[1];
+  }
+
+  private get choices(): Pick<View, 'changes' | 'showsCandles'> {
+    return { changes: this.viewState.get('changes'), showsCandles: this.viewState.get('showsCandles') };
   }
 
   setOverview(overview: Overview): void {
@@ -117,7 +121,7 @@ export class Viewport {
   setKnown(x: number | undefined, knownTime?: number): void {
     const { trueTime, ends } = this.axis.value;
     const known = x === undefined ? undefined : clamp(x, ...ends);
-    this.view.value = { trueTime, known, knownTime, changes: this.viewState.get('changes') };
+    this.view.value = { trueTime, known, knownTime, ...this.choices };
   }
 
   /** Notes the times of a scene that was drawn for this range and view. */

@@ -29,7 +29,7 @@ function passChips({ viewState, scenes }: Model): HTMLElement {
 
 /** The switches for what the chart draws. */
 export function showMenu(model: Model): HTMLElement {
-  const { viewState, scenes } = model;
+  const { viewState, viewport, scenes } = model;
   const layer = (name: Layer, label: string, title: string): HTMLElement =>
     choice(
       label,
@@ -37,7 +37,11 @@ export function showMenu(model: Model): HTMLElement {
       () => viewState.shows(name),
       () => viewState.toggle(name),
     );
-  const option = (name: 'showsAllLegs' | 'showsLag' | 'trueTime', label: string, title: string): HTMLElement =>
+  const option = (
+    name: 'showsAllLegs' | 'showsCandles' | 'showsLag' | 'trueTime',
+    label: string,
+    title: string,
+  ): HTMLElement =>
     choice(
       label,
       title,
@@ -45,6 +49,11 @@ export function showMenu(model: Model): HTMLElement {
       () => viewState.set({ [name]: !viewState.get(name) }),
     );
   const barPass = new Select('Pass of the bars', (value) => viewState.set({ barPass: Number(value) }));
+  const candles = option(
+    'showsCandles',
+    'Candles',
+    "The file's own candles, once you zoom in. The trends stay as they are",
+  );
   const volume = layer('volume', 'Volume', "The file's volume column, in a pane under the chart");
   const rolling = layer('rolling', 'Rolling average', 'The rolling average, and the band from minimum to maximum');
   effect(() => {
@@ -52,6 +61,7 @@ export function showMenu(model: Model): HTMLElement {
     const passes = scene?.passes ?? [{ number: 1 }];
     const options = passes.map(({ number }): Option => [String(number), `of pass ${number}`]);
     barPass.show(options, String(Math.min(viewState.get('barPass'), passes.length)));
+    candles.hidden = viewport.overview.value?.reading.candles?.isOn !== false;
     volume.hidden = !scene?.volume;
     rolling.hidden = !scene?.rolling;
   });
@@ -67,6 +77,7 @@ export function showMenu(model: Model): HTMLElement {
       'Draw the legs and levels of every pass, and not only of the one in focus',
     ),
     layer('line', 'Series', "The file's own values: a line, or candles with highs and lows"),
+    candles,
     h('div', {}, layer('bars', 'FHLS bars', barHelp), barPass.element),
     layer(
       'gaps',
