@@ -1,25 +1,31 @@
 // Compare: a few series on one axis of true time, so every x here is a time.
 import * as v from 'valibot';
-import type { Scene } from './chart';
-import { count, number, view } from './view';
+import type { RecentRange, Scene } from './chart';
+import { count, index, number, view } from './view';
 
 export const MAX_COMPARED = 4;
 
 /** Where fewer than two of them exist, the first series of the file make up the number. */
 const names = v.pipe(v.array(v.string()), v.maxLength(MAX_COMPARED));
 
+const compared = {
+  /** That of the series on show, for its "As known on" date. */
+  view,
+  names,
+  /** Absent for all. */
+  range: v.optional(v.tuple([number, number])),
+};
+
 export const COMPARE_QUERIES = [
   v.object({
     type: v.literal('compare'),
-    /** That of the series on show, for its "As known on" date. */
-    view,
-    names,
-    /** Absent for all. */
-    range: v.optional(v.tuple([number, number])),
+    ...compared,
     width: count(100_000),
     isLog: v.boolean(),
+    /** Absent for the one that suits the zoom. */
+    pickedPass: v.optional(index),
   }),
-  v.object({ type: v.literal('compareAt'), view, names, time: number }),
+  v.object({ type: v.literal('compareAt'), ...compared, time: number }),
 ] as const;
 
 export interface CompareAnswers {
@@ -28,9 +34,30 @@ export interface CompareAnswers {
   compareAt: (ComparedRow | null)[];
 }
 
+/** How a series fared from the left edge of the view to the right. */
+export interface Rebased {
+  /** Its values at the two edges. */
+  base: number;
+  last: number;
+  change: string;
+  /** The two rows, in words. */
+  hint: string;
+  /** Where it begins or ends well within the view. */
+  since?: string;
+  until?: string;
+}
+
 export interface Comparison {
-  /** A series has no scene before it has begun. */
-  panes: { name: string; scene?: Scene }[];
+  /** A series has no scene before it has begun, and is rebased only where it has rows in view. */
+  panes: { name: string; scene?: Scene; rebased?: Rebased }[];
+  /** Whether they are rebased to 100. Otherwise each shows its difference from the left edge. */
+  isRatio: boolean;
+  /** The pass that every scene has in focus, and the most that any has. */
+  pass: number;
+  passCount: number;
+  ranges: RecentRange[];
+  /** The time of the latest row. */
+  end: number;
   /** The period of all of them, with room to either side. */
   extent: [number, number];
   maxZoom: number;
@@ -43,4 +70,6 @@ export interface ComparedRow {
   y: number;
   time: string;
   value: string;
+  /** From the left edge of the view. */
+  change?: string;
 }

@@ -56,6 +56,7 @@ export interface Cell {
   trend?: number;
   /** What its words mean here. */
   hint?: string;
+  isWarning?: boolean;
 }
 
 /** The recent course of a series. Both coordinates run from 0 to 1. */

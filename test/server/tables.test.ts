@@ -178,10 +178,10 @@ describe('Reversals and Legs', () => {
     );
   });
 
-  test('a rise from below zero is told as a difference, and is the largest', async () => {
+  test('a rise from below zero has no percentage, and is the largest', async () => {
     const values = [...through(200, 300, 100), -40, ...through(20, 90)];
     const [largest] = await shownRows(await contextOf(dailyCsv(values)), { name: 'largest', type: 'up' });
-    expect(largest).toMatchObject({ change_percent: '+130', start_value: '-40' });
+    expect(largest).toMatchObject({ change_percent: '', end_value: '90', start_value: '-40' });
   });
 
   test('values that cross zero are ranked by their change', async () => {

@@ -1,16 +1,21 @@
 import type { Series } from '../../engine/series';
 import type { Steps } from '../../engine/steps';
+import { certainPasses } from '../../engine/trends/certainty';
 import { DataError } from '../../errors';
 import { Display } from '../../output/display';
+import type { Scene } from '../../protocol/chart';
 import { type ComparedRow, type Comparison, MAX_COMPARED } from '../../protocol/compare';
 import type { QueryOf } from '../../protocol/queries';
 import type { View } from '../../protocol/view';
 import type { AnalysisContext } from '../analysis/analysis-context';
-import { knownIn } from '../chart/known';
+import { focusPassOf } from '../chart/focus-pass';
+import { type Known, knownIn } from '../chart/known';
+import { rangesOf } from '../chart/ranges';
 import { rulerOf } from '../chart/ruler';
 import { sceneOf } from '../chart/scene';
 import { ticksOf } from '../chart/ticks';
 import { areComparable, knownTimeOf } from '../tables/known';
+import { Rebasing } from './rebasing';
 
 const SIDE_ROOM = 0.015;
 /** At the deepest zoom, about this many rows of the densest series are in view. */
@@ -20,8 +25,8 @@ interface Compared {
   /** With this series on show. */
   context: AnalysisContext;
   view: View;
-  /** Its known rows; absent before it has begun. */
-  known?: Series;
+  /** Absent before it has begun. */
+  known?: Known;
 }
 
 function contextsOf(context: AnalysisContext, names: string[]): AnalysisContext[] {
@@ -33,7 +38,7 @@ function contextsOf(context: AnalysisContext, names: string[]): AnalysisContext[
 
 function* comparedIn(context: AnalysisContext, names: string[], shownView: View): Steps<Compared[]> {
   const time = knownTimeOf(context, shownView);
-  const view = { trueTime: true, known: time };
+  const view = { trueTime: true, known: time, changes: shownView.changes };
   const contexts = contextsOf(context, names);
   const reference = time === undefined ? contexts[0].shown : context.shown;
   const compared: Compared[] = [];
@@ -41,15 +46,15 @@ function* comparedIn(context: AnalysisContext, names: string[], shownView: View)
     if (!areComparable(own.shown, reference))
       throw new DataError({ code: 'noSharedAxis', names: [reference.name, own.shown.name] });
     const hasBegun = time === undefined || own.shown.times[0] <= time;
-    const analysis = hasBegun ? yield* own.analysisSteps(view) : undefined;
-    compared.push({ context: own, view, known: analysis?.series });
+    if (hasBegun) yield* own.analysisSteps(view);
+    compared.push({ context: own, view, known: hasBegun ? knownIn(own, view) : undefined });
   }
   return compared;
 }
 
 /** A series of two rows that spans them all, on the clock of the one with the finest times. */
 function spanOf(compared: Compared[]): Series {
-  const known = compared.flatMap((one) => one.known ?? []);
+  const known = compared.flatMap((one) => one.known?.series ?? []);
   const { context, view } = compared[0];
   const starts = known.map(({ times }) => times[0]);
   const ends = known.map(({ times }) => times[times.length - 1]);
@@ -64,8 +69,19 @@ function rowsOver(length: number, { times }: Series): number {
   return own > 0 ? (times.length * length) / own : 1;
 }
 
+function rebasingOf(begun: Known[], { times: [start, end] }: Series, [from, to] = [start, end]): Rebasing {
+  return new Rebasing(begun, [Math.max(from, start), Math.min(to, end)]);
+}
+
+/** A series that is too short for the pass shows no other in its place. */
+function focusedOn(pass: number, scene: Scene): Scene {
+  if (scene.focusPass === pass) return scene;
+  const passes = Array.from({ length: pass }, (_, index) => scene.passes[index] ?? { number: index + 1, turns: [] });
+  return { ...scene, passes, focusPass: pass, labels: [] };
+}
+
 export function* comparisonOf(context: AnalysisContext, query: QueryOf<'compare'>): Steps<Comparison> {
-  const { width, isLog } = query;
+  const { width, isLog, pickedPass } = query;
   const compared = yield* comparedIn(context, query.names, query.view);
   const span = spanOf(compared);
   const [start, end] = span.times;
@@ -80,12 +96,25 @@ export function* comparisonOf(context: AnalysisContext, query: QueryOf<'compare'
     const text = display.time(Math.round(ruler.timeAt(x)));
     return span.axis.kind === 'date' ? text.split(' ')[0] : text.replace(/\.\d+/, '');
   };
-  const rowCounts = compared.map(({ known }) => (known ? rowsOver(end - start, known) : 0));
+  const begun = compared.flatMap(({ known }) => known ?? []);
+  const rowCounts = begun.map(({ series }) => rowsOver(end - start, series));
+  const sceneQuery = { type: 'scene', view: compared[0].view, from, to, width, barPass: 1, isLog } as const;
+  const pass = pickedPass || Math.max(1, ...begun.map((known) => focusPassOf(known, sceneQuery)));
+  const rebasing = rebasingOf(begun, span, query.range);
+  const longestLatest = begun.toSorted(
+    (a, b) => b.series.times[b.last] - a.series.times[a.last] || a.series.times[0] - b.series.times[0],
+  );
   return {
-    panes: compared.map(({ context: own, view, known }) => ({
+    panes: compared.map(({ context: own, known }) => ({
       name: own.shown.name,
-      scene: known && { ...sceneOf(own, { type: 'scene', view, from, to, width, barPass: 1, isLog }), ticks },
+      scene: known && focusedOn(pass, { ...sceneOf(own, { ...sceneQuery, pickedPass: pass }), ticks }),
+      rebased: known && rebasing.of(known),
     })),
+    isRatio: rebasing.isRatio,
+    pass,
+    passCount: Math.max(pass, ...begun.map(({ analysis }) => certainPasses(analysis).length)),
+    ranges: longestLatest.slice(0, 1).flatMap(rangesOf),
+    end,
     extent,
     maxZoom: Math.max(1, Math.max(...rowCounts) / MIN_ROWS_IN_VIEW),
     period: `${timeText(from)} – ${timeText(to)}`,
@@ -94,12 +123,15 @@ export function* comparisonOf(context: AnalysisContext, query: QueryOf<'compare'
 
 export function* rowsAt(context: AnalysisContext, query: QueryOf<'compareAt'>): Steps<(ComparedRow | null)[]> {
   const compared = yield* comparedIn(context, query.names, query.view);
-  const time = rulerOf(spanOf(compared), true).timeAt(query.time);
-  return compared.map(({ context: own, view, known }) => {
-    if (!known || time < known.times[0] || time > known.times[known.times.length - 1]) return null;
-    const { display, ruler } = knownIn(own, view);
+  const span = spanOf(compared);
+  const time = rulerOf(span, true).timeAt(query.time);
+  const begun = compared.flatMap(({ known }) => known ?? []);
+  const rebasing = rebasingOf(begun, span, query.range);
+  return compared.map(({ known }) => {
+    if (!known || time < known.series.times[0] || time > known.series.times[known.last]) return null;
+    const { series, display, ruler } = known;
     const position = ruler.nearest(time);
-    const y = known.values[position];
-    return { x: known.times[position], y, time: display.timeAt(position), value: display.value(y) };
+    const [x, y] = [series.times[position], series.values[position]];
+    return { x, y, time: display.time(x), value: display.value(y), change: rebasing.changeAt(known, position) };
   });
 }

@@ -7,14 +7,14 @@ import type { PageRow, TableName, TableSpec } from '../../protocol/tables';
 import type { AnalysisContext } from '../analysis/analysis-context';
 import type { Known } from '../chart/known';
 import { tableMaker } from './catalog';
-import { cellsOf, changeColumnName } from './cells';
+import { cellOf, changeColumnName } from './cells';
 import type { EditorTable } from './editor-table';
 import { largestMoves } from './largest';
 import { legsSummary } from './legs-summary';
 import { Listing, type Row, type RowFilter } from './listing';
 import { allMovesTable, allReversalsTable, isProvisional } from './turn-tables';
 
-type Name = Exclude<TableName, 'series'>;
+type Name = Exclude<TableName, 'series' | 'suspects'>;
 
 const TYPE_COLUMNS = ['kind', 'type', 'direction'];
 
@@ -40,7 +40,7 @@ export function isTopAt({ columns }: Section, row: number): boolean | undefined 
 export function describeRow({ section, row }: Row, display: Display): PageRow {
   const [first, last] = [section.firstPoint(row), section.lastPoint(row)];
   return {
-    cells: cellsOf(section, row, display),
+    cells: section.columns.map((column) => cellOf(column, row, display)),
     focus: { first, last, pass: section.pass, isTop: isTopAt(section, row) },
     isProvisional: isProvisional(section, row),
   };

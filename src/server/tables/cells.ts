@@ -1,6 +1,6 @@
 import { formatCount } from '../../messages/text';
 import { type Display, formatPercent, signed, withThousands } from '../../output/display';
-import type { Column, Section } from '../../output/table';
+import type { Column } from '../../output/table';
 import type { Cell } from '../../protocol/tables';
 
 const DIRECTIONS: Record<string, number | undefined> = { up: 1, down: -1 };
@@ -10,7 +10,7 @@ export function isTrendColumn({ name }: Column): boolean {
 }
 
 export function isNumeric(column: Column): boolean {
-  return column.type !== 'time' && column.type !== 'word' && !isTrendColumn(column);
+  return column.type !== 'time' && column.type !== 'word' && column.type !== 'text' && !isTrendColumn(column);
 }
 
 /** Of a change and its percentage, the column that a series' changes are told by. */
@@ -40,7 +40,7 @@ function numberCell({ name, type }: Column, number: number, display: Display): C
 /** A cell as people read it. Copies and exports take the column's own text instead. */
 export function cellOf(column: Column, row: number, display: Display): Cell {
   if (column.type === 'time') return { text: timeText(column, row) };
-  if (column.type === 'word') {
+  if (column.type === 'word' || column.type === 'text') {
     const text = column.text(row);
     return column.name === 'direction' ? { text, trend: DIRECTIONS[text] } : { text };
   }
@@ -48,12 +48,4 @@ export function cellOf(column: Column, row: number, display: Display): Cell {
   if (Number.isNaN(number)) return { text: '' };
   if (isTrendColumn(column)) return { text: ['↘ falling', '', '↗ rising'][number + 1], trend: number };
   return numberCell(column, number, display);
-}
-
-/** A change from zero or below has no percentage, so its cell has the difference, as the statement does. */
-export function cellsOf({ columns }: Section, row: number, display: Display): Cell[] {
-  return columns.map((column) => {
-    const difference = Number.isNaN(column.key(row)) && columns.find(({ name }) => `${name}_percent` === column.name);
-    return cellOf(difference || column, row, display);
-  });
 }

@@ -34,7 +34,7 @@ function sectionOf(rows: Listing): Section {
     };
     return {
       name,
-      type: name === 'series' ? 'text' : type,
+      type,
       key: (index) => read(index, (column, row) => column.key(row)),
       text: (index) => read(index, (column, row) => column.text(row)),
     };

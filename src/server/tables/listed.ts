@@ -12,6 +12,7 @@ import { knownRowCount, knownTimeOf, startsLater } from './known';
 import type { Listing } from './listing';
 import { Market } from './screener/market';
 import { screenerTable } from './screener/table';
+import { suspectsOfAll } from './suspects';
 
 export interface Listed {
   table: EditorTable;
@@ -39,25 +40,32 @@ function listed(kept: Kept, table: EditorTable, spec: TableSpec, points?: [numbe
   });
 }
 
-function* listedSeries(context: AnalysisContext, view: View, spec: TableSpec): Steps<Listed> {
+/** The screener and the suspects, which have rows of every series. */
+function* listedAcrossSeries(context: AnalysisContext, view: View, spec: TableSpec): Steps<Listed> {
   // Kept with the list of series and not with the context, which changes whenever another series is opened.
   const kept = keptFor(context.series);
-  const { series, shown, analyses, hasValues } = context;
+  const { series, shown, analyses, hasValues, dataset } = context;
   const time = knownTimeOf(context, view);
   const market = yield* once(kept.market, [analyses.trends, time], () =>
     Market.of(series, analyses, (one) => knownRowCount(one, shown, time)),
   );
-  const table = kept.table.get([market, spec.pass], () => screenerTable(market, spec.pass, hasValues));
+  const table = kept.table.get([market, spec.name, spec.pass, view.changes], () =>
+    spec.name === 'series'
+      ? screenerTable(market, spec.pass, hasValues, view)
+      : suspectsOfAll(market.standings, shown, dataset.named, view),
+  );
   return yield* listed(kept, table, spec);
 }
 
 /** A table's rows as the user has filtered and sorted them. */
 export function* listedRows(context: AnalysisContext, view: View, spec: TableSpec): Steps<Listed> {
   const { name, within } = spec;
-  if (name === 'series') return yield* listedSeries(context, view, spec);
+  if (name === 'series' || name === 'suspects') return yield* listedAcrossSeries(context, view, spec);
   const kept = keptFor(context);
   const analysis = yield* context.analysisSteps(view);
-  const table = kept.table.get([name, analysis], () => analysisTable(context, name, knownIn(context, view)));
+  const table = kept.table.get([name, analysis, view.changes], () =>
+    analysisTable(context, name, knownIn(context, view)),
+  );
   const ruler = context.ruler(view);
   const rows = yield* listed(kept, table, spec, within && [ruler.firstAfter(within[0]), ruler.firstAfter(within[1])]);
   // An analysis has at least one row, even of a series that had not begun.

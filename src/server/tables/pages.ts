@@ -42,7 +42,9 @@ function likeness({ section, row }: Row, focus: Focus): number {
 export function* locate(context: AnalysisContext, { view, table, focus }: QueryOf<'locate'>): Steps<number | null> {
   const { listing } = yield* listedRows(context, view, table);
   const scoreOf = (row: Row): number => {
-    if (table.name === 'series') return Number(listing.columns[0].text(row.row) === context.shown.name);
+    const [first] = row.section.columns;
+    if (first.name === 'series' && first.text(row.row) !== context.shown.name) return 0;
+    if (table.name === 'series') return 1;
     return focus ? likeness(row, focus) : 0;
   };
   let best = { index: null as number | null, score: 0 };

@@ -15,7 +15,7 @@ const nameRanks = perObject((series: Series[]): Int32Array => {
 export function seriesColumn(series: Series[], indexOf: (row: number) => number): Column {
   return {
     name: 'series',
-    type: 'word',
+    type: 'text',
     key: (row) => nameRanks(series)[indexOf(row)],
     text: (row) => series[indexOf(row)].name,
   };

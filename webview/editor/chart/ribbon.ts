@@ -41,7 +41,12 @@ export function passAt({ ribbon }: Layout, y: number): ScenePass | undefined {
 }
 
 /** A falling leg also sits lower in its row, for those who cannot tell the colours. */
-function drawRow(painter: Painter, { ribbon, theme, x, scene }: Layout, pass: ScenePass, top: number): void {
+export function drawRibbonRow(
+  painter: Painter,
+  { ribbon, theme, x, scene }: Layout,
+  pass: ScenePass,
+  top: number,
+): void {
   const height = ribbon.rowHeight - ROW_GAP;
   const onScreen = (at: number): number => clamp(x(at), 0, ribbon.width);
   fillBox(painter, { left: 0, top, width: onScreen(scene.last.x), height }, { fill: theme.text, alpha: 0.04 });
@@ -68,7 +73,7 @@ export function drawRibbon(painter: Painter, layout: Layout): void {
   const { rowHeight, passes, crowded } = ribbon;
   passes.forEach((pass, row) => {
     const top = ribbon.top + row * rowHeight;
-    drawRow(painter, layout, pass, top);
+    drawRibbonRow(painter, layout, pass, top);
     const isBold = pass.number === scene.focusPass;
     fillBox(
       painter,

@@ -1,8 +1,9 @@
 import { pointer } from 'd3';
 import type { ComparedRow, Comparison } from '../../../src/protocol/compare';
 import type { SessionState } from '../../../src/protocol/webview-messages';
-import { h, link, setChildren } from '../../shared/dom';
+import { fillWhenChanged, h, link } from '../../shared/dom';
 import { setParameters } from '../../shared/host';
+import { type Option, Select } from '../../shared/toolkit';
 import { attachKeys, navigationKeys } from '../chart/keyboard';
 import { gutterWidth } from '../chart/layout';
 import { onThemeChange, readTheme } from '../chart/theme';
@@ -11,13 +12,16 @@ import type { Model } from '../state/model';
 import { oncePerFrame, oneAtATime } from '../requests/pacing';
 import { ask } from '../requests/queries';
 import { watch } from '../state/watch';
+import { toggleChip } from '../toolbar/controls';
+import { rangeButtons } from '../toolbar/navigation';
 import { ComparisonLoader } from './comparison';
-import { Pane, type SharedData } from './pane';
+import { Overlay } from './overlay';
+import { type Cursor, Pane, type SeriesActions, type SharedData } from './pane';
 
 /** The panes are low, so they keep to the series and its turns. */
 const LEFT_OUT = ['bars', 'gaps', 'volume'];
 
-/** Up to four series, one above the other, with one zoom and one crosshair. */
+/** Up to four series, one above the other or laid over one another, with one zoom and one crosshair. */
 export class Compare {
   private readonly surface = h('div', {
     class: 'panes',
@@ -25,27 +29,44 @@ export class Compare {
     tabindex: 0,
     'aria-label': 'Compared series',
   });
-  private readonly period = h('span', { class: 'muted' });
+  private readonly period = h('span', { class: 'period muted' });
   private readonly fault = h('p', { class: 'fault', hidden: true });
   private readonly loader: ComparisonLoader;
-  private readonly showAll = link('Show all', () => this.loader.setRange(this.loader.extent));
+  private readonly passSelect = new Select('Pass of the compared series', (pass) =>
+    this.model.viewState.set({ pickedPass: Number(pass) || undefined }),
+  );
+  private readonly actions: SeriesActions = { open: (name) => this.open(name), remove: (name) => this.remove(name) };
+  private readonly overlay = new Overlay(this.actions);
   private readonly syncZoom: () => void;
   readonly element: HTMLElement;
   private theme = readTheme();
   private panes: Pane[] = [];
   private plotWidth = 0;
-  private cursor?: [x: number, pageY: number];
+  private cursor?: Cursor;
   private rows?: (ComparedRow | null)[];
   private uri = '';
 
   constructor(private readonly model: Model) {
     const { surface } = this;
     const loader = (this.loader = new ComparisonLoader(model));
-    const close = (): void => model.viewState.set({ isComparing: false });
-    const caption = h('div', { class: 'caption' }, this.period, this.showAll, link('Close Compare', close));
+    const { viewState } = model;
+    const close = (): void => viewState.set({ isComparing: false });
+    const overlaid = toggleChip(
+      'Overlay',
+      'Lays the series over one another, each starting from 100 at the left edge of the view',
+      () => viewState.get('isOverlaid'),
+      () => viewState.set({ isOverlaid: !viewState.get('isOverlaid') }),
+    );
+    const ranges = rangeButtons(
+      loader,
+      () => loader.range,
+      () => loader.comparison?.ranges ?? [],
+    );
+    const controls = [ranges, this.period, this.passSelect.element, overlaid, link('Close Compare', close)];
+    const caption = h('div', { class: 'toolbar caption' }, ...controls);
     this.element = h('div', { class: 'compare' }, caption, this.fault, surface);
     this.syncZoom = attachZoom(surface, loader, () => this.plotWidth);
-    attachKeys(surface, [...navigationKeys(loader), [['End'], () => this.showLatest()], [['Escape'], close]]);
+    attachKeys(surface, [...navigationKeys(loader), [['End'], () => loader.showLatest()], [['Escape'], close]]);
 
     new ResizeObserver(() => {
       loader.width.value = this.element.clientWidth;
@@ -55,7 +76,7 @@ export class Compare {
       this.theme = readTheme();
       this.redraw();
     });
-    watch(() => [loader.reply.value, loader.zoomed.value, model.viewState.get('hidden')], this.redraw);
+    watch(() => [loader.reply.value, loader.zoomed.value, viewState.get('isOverlaid')], this.redraw);
     watch(() => loader.reply.value, this.hover);
     watch(() => loader.zoomed.value, this.syncZoom);
     surface.addEventListener('pointermove', (event) =>
@@ -74,32 +95,49 @@ export class Compare {
     this.uri = uri;
   }
 
-  private showLatest(): void {
-    const { range, extent } = this.loader;
-    this.loader.setRange([extent[1] - (range[1] - range[0]), extent[1]]);
+  private get names(): string[] {
+    return this.loader.comparison?.panes.map(({ name }) => name) ?? [];
   }
 
-  private paneOf(name: string): Pane {
-    const { viewState } = this.model;
-    const open = (): void => {
-      setParameters(this.uri, { shown: name });
-      viewState.set({ isComparing: false });
-    };
-    const remove = (): void => {
-      const compared = this.panes.map((pane) => pane.name).filter((other) => other !== name);
-      viewState.set({ compared, isComparing: compared.length > 1 });
-    };
-    return this.panes.find((pane) => pane.name === name) ?? new Pane(name, open, remove);
+  private open(name: string): void {
+    setParameters(this.uri, { shown: name });
+    this.model.viewState.set({ isComparing: false });
   }
 
-  private arrange({ panes, period }: Comparison): void {
-    const names = panes.map(({ name }) => name);
-    if (JSON.stringify(names) !== JSON.stringify(this.panes.map(({ name }) => name))) {
-      this.panes = names.map((name) => this.paneOf(name));
-      setChildren(this.surface, ...this.panes.map(({ element }) => element));
-    }
-    this.period.textContent = period;
+  private remove(name: string): void {
+    const compared = this.names.filter((other) => other !== name);
+    this.model.viewState.set({ compared, isComparing: compared.length > 1 });
+  }
+
+  private arrange({ period, isRatio, pass, passCount }: Comparison, isOverlaid: boolean): void {
+    const { names } = this;
+    fillWhenChanged(this.surface, isOverlaid || names, () => {
+      const paneOf = (name: string): Pane =>
+        this.panes.find((pane) => pane.name === name) ?? new Pane(name, this.actions);
+      this.panes = isOverlaid ? [] : names.map(paneOf);
+      return isOverlaid ? [this.overlay.element] : this.panes.map(({ element }) => element);
+    });
+    const start = isRatio ? 'each from 100' : 'differences from the left edge';
+    this.period.textContent = isOverlaid ? `${period}, ${start}` : period;
     this.surface.setAttribute('aria-label', `Compared series, ${period}: ${names.join(', ')}`);
+
+    const { pickedPass } = this.loader.query;
+    const passes = Array.from({ length: passCount }, (_, index): Option => [String(index + 1), `Pass ${index + 1}`]);
+    this.passSelect.show(
+      [['', pickedPass ? 'Pass by zoom' : `Pass ${pass}, by zoom`], ...passes],
+      String(pickedPass ?? ''),
+    );
+  }
+
+  /** Gives the width of the plots. */
+  private drawPanes({ panes }: Comparison, shared: SharedData): number {
+    const scenes = panes.map(({ scene }) => scene);
+    const gutter = Math.max(0, ...scenes.map((scene) => (scene ? gutterWidth(scene, this.theme) : 0)));
+    const lowest = scenes.findLastIndex(Boolean);
+    this.panes.forEach((pane, index) =>
+      pane.draw(scenes[index], { ...shared, gutter, hasTimeLabels: index === lowest }),
+    );
+    return this.surface.clientWidth - gutter;
   }
 
   private readonly redraw = oncePerFrame(() => {
@@ -109,40 +147,36 @@ export class Compare {
     this.fault.hidden = !reply || comparison !== undefined;
     this.fault.textContent = reply && 'fault' in reply ? reply.fault.message : '';
     this.surface.hidden = !comparison;
-    this.showAll.hidden = !loader.zoomed.value;
     if (!comparison || loader.width.value === 0) return;
-    this.arrange(comparison);
 
     const { viewState } = this.model;
-    const scenes = comparison.panes.map(({ scene }) => scene);
-    const gutter = Math.max(0, ...scenes.map((scene) => (scene ? gutterWidth(scene, theme) : 0)));
-    const hiddenPasses = viewState.get('hidden').filter(Number);
-    const style = { hidden: [...hiddenPasses, ...LEFT_OUT], isLog: viewState.get('isLog'), showsLag: false };
-    const shared: SharedData = { range, theme, gutter, style };
-    const lowest = scenes.findLastIndex(Boolean);
-    this.plotWidth = this.surface.clientWidth - gutter;
-    this.panes.forEach((pane, index) => pane.draw(scenes[index], { ...shared, hasTimeLabels: index === lowest }));
+    const isOverlaid = viewState.get('isOverlaid');
+    this.arrange(comparison, isOverlaid);
+    const style = { hidden: LEFT_OUT, isLog: viewState.get('isLog'), showsLag: false };
+    const shared: SharedData = { range, theme, style, hasOneRibbonRow: true };
+    this.plotWidth = isOverlaid ? this.overlay.draw(comparison, shared) : this.drawPanes(comparison, shared);
     this.syncZoom();
     this.drawCursor();
   });
 
   private drawCursor(): void {
+    if (this.overlay.element.isConnected) this.overlay.drawCursor(this.cursor, this.rows);
     this.panes.forEach((pane, index) => pane.drawCursor(this.cursor, this.rows?.[index]));
   }
 
   private readonly redrawCursor = oncePerFrame(() => this.drawCursor());
 
-  private moveCursor(cursor: Compare['cursor']): void {
+  private moveCursor(cursor: Cursor | undefined): void {
     this.cursor = cursor && cursor[0] <= this.plotWidth ? cursor : undefined;
     this.hover();
     this.redrawCursor();
   }
 
   private readonly hover = oneAtATime(async () => {
-    const { viewState, viewport } = this.model;
+    const { view, names, range } = this.loader.query;
     const { cursor } = this;
     const [from, to] = this.loader.range;
-    const question = { type: 'compareAt', view: viewport.view.value, names: viewState.get('compared') } as const;
+    const question = { type: 'compareAt', view, names, range } as const;
     this.rows = cursor && (await ask({ ...question, time: from + (cursor[0] / this.plotWidth) * (to - from) }));
     this.redrawCursor();
   });

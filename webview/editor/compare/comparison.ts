@@ -9,6 +9,9 @@ import { askOrFault } from '../requests/queries';
 import { type Range, fitted } from '../state/viewport';
 import { watch } from '../state/watch';
 
+/** The share of a zoomed view that is left free after the latest row. */
+const END_ROOM = 0.015;
+
 /** The scenes of the compared series, and the one range of time that they share. */
 export class ComparisonLoader implements Zoomable {
   readonly reply = signal<Reply<Comparison> | undefined>(undefined);
@@ -44,7 +47,26 @@ export class ComparisonLoader implements Zoomable {
     this.zoomed.value = to - from < (most - least) * (1 - 1e-9) ? [from, to] : undefined;
   }
 
-  private get query(): QueryOf<'compare'> {
+  get end(): number {
+    return this.comparison?.end ?? 1;
+  }
+
+  get isZoomed(): boolean {
+    return this.zoomed.value !== undefined;
+  }
+
+  showAll(): void {
+    this.zoomed.value = undefined;
+  }
+
+  /** Shows the latest rows from this time on; without one, as many as are in view. */
+  showLatest(from?: number): void {
+    const [left, right] = this.range;
+    const to = Math.min(this.extent[1], this.end + END_ROOM * (from === undefined ? right - left : this.end - from));
+    this.setRange([from ?? to - (right - left), to]);
+  }
+
+  get query(): QueryOf<'compare'> {
     const { viewState, viewport } = this.model;
     return {
       type: 'compare',
@@ -53,6 +75,7 @@ export class ComparisonLoader implements Zoomable {
       range: this.zoomed.value,
       width: Math.ceil(this.width.value),
       isLog: viewState.get('isLog'),
+      pickedPass: viewState.passChoice.pickedPass,
     };
   }
 

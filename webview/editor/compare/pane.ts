@@ -1,6 +1,6 @@
 import type { Scene } from '../../../src/protocol/chart';
 import type { ComparedRow } from '../../../src/protocol/compare';
-import { fillWhenChanged, h, onClick } from '../../shared/dom';
+import { type Child, fillWhenChanged, h, onClick } from '../../shared/dom';
 import { drawChart } from '../chart/draw';
 import { drawTimeTag } from '../chart/draw-axes';
 import { drawCrosshair, drawDot } from '../chart/draw-focus';
@@ -13,24 +13,40 @@ import { trendClass } from '../tables/series-cell';
 const MIN_HEIGHT_FOR_LEVELS = 200;
 
 /** What the panes have in common. */
-export type SharedData = Pick<ChartData, 'range' | 'theme' | 'style' | 'gutter' | 'hasTimeLabels'>;
+export type SharedData = Pick<ChartData, 'range' | 'theme' | 'style' | 'gutter' | 'hasTimeLabels' | 'hasOneRibbonRow'>;
+
+/** Its x in the plots, and its y on the page. */
+export type Cursor = [x: number, pageY: number];
+
+export interface SeriesActions {
+  open(name: string): void;
+  remove(name: string): void;
+}
+
+export function nameButton(name: string, actions: SeriesActions): HTMLElement {
+  const button = h('button', { class: 'name', type: 'button', title: `Open ${name} alone` }, name);
+  return onClick(button, () => actions.open(name));
+}
+
+export function removeButton(name: string, actions: SeriesActions): HTMLElement {
+  const label = `Remove ${name}`;
+  const button = h('button', { class: 'remove', type: 'button', title: label, 'aria-label': label }, '×');
+  return onClick(button, () => actions.remove(name));
+}
 
 export function paneLayout(scene: Scene, shared: SharedData, width: number, height: number): Layout {
   const hidden = height < MIN_HEIGHT_FOR_LEVELS ? [...shared.style.hidden, 'levels'] : shared.style.hidden;
   return layoutOf({ ...shared, style: { ...shared.style, hidden }, scene, width, height });
 }
 
-function trendsOf({ statement }: Scene): HTMLElement[] {
-  return statement.flatMap(({ number, trend, since, scale }) => {
-    if (trend === 0) return [];
-    const facts = [
-      trend > 0 ? 'rising' : 'falling',
-      since && `since ${since.time}`,
-      scale && `in legs of about ${scale}`,
-    ];
-    const title = `Pass ${number} is ${facts.filter(Boolean).join(' ')}`;
-    return h('span', { title }, `P${number}`, h('span', { class: trendClass(trend) }, trend > 0 ? '↗' : '↘'));
-  });
+function trendOf({ statement, focusPass }: Scene): Child[] {
+  const { trend = 0, since, change } = statement.at(focusPass - 1) ?? {};
+  if (trend === 0) return [h('span', {}, `no trend in pass ${focusPass}`)];
+  return [
+    h('span', { class: trendClass(trend) }, trend > 0 ? '↗ rising' : '↘ falling'),
+    change && h('span', {}, change),
+    since && h('span', {}, `since ${since.time}`),
+  ];
 }
 
 /** One series of a comparison: a line of text, and its chart. */
@@ -46,15 +62,9 @@ export class Pane {
 
   constructor(
     readonly name: string,
-    onOpen: () => void,
-    onRemove: () => void,
+    actions: SeriesActions,
   ) {
-    const open = onClick(h('button', { class: 'name', type: 'button', title: `Open ${name} alone` }, name), onOpen);
-    const label = `Remove ${name}`;
-    const remove = onClick(
-      h('button', { class: 'remove', type: 'button', title: label, 'aria-label': label }, '×'),
-      onRemove,
-    );
+    const [open, remove] = [nameButton(name, actions), removeButton(name, actions)];
     const title = h('div', { class: 'title' }, open, this.readout, this.trends, remove);
     this.element = h('div', { class: 'compared', role: 'group', 'aria-label': name }, title, this.plot);
   }
@@ -62,20 +72,17 @@ export class Pane {
   draw(scene: Scene | undefined, shared: SharedData): void {
     this.empty.hidden = Boolean(scene);
     this.marks.hidden = this.overlay.hidden = !scene;
-    fillWhenChanged(this.trends, scene?.statement ?? [], () => (scene ? trendsOf(scene) : []));
+    fillWhenChanged(this.trends, [scene?.statement, scene?.focusPass], () => (scene ? trendOf(scene) : []));
     this.layout = scene && paneLayout(scene, shared, this.plot.clientWidth, this.plot.clientHeight);
     if (this.layout) drawChart(this.painterOf(this.marks, this.layout), this.layout);
   }
 
-  /**
-   * @param cursor Its x in the plots, and its y on the page.
-   * @param row The row at the cursor: null where the series has none, and undefined until it is known.
-   */
-  drawCursor(cursor: [x: number, pageY: number] | undefined, row: ComparedRow | null | undefined): void {
+  /** @param row The row at the cursor: null where the series has none, and undefined until it is known. */
+  drawCursor(cursor: Cursor | undefined, row: ComparedRow | null | undefined): void {
     const { layout } = this;
     const last = layout && { value: layout.scene.last.text, time: layout.scene.last.label };
     const told = cursor && row !== undefined ? row : last;
-    // They are the trends at the last row, and would pass for those at the cursor's.
+    // It is the trend at the last row, and would pass for that at the cursor's.
     this.trends.style.visibility = told === last ? '' : 'hidden';
     fillWhenChanged(this.readout, told ?? null, () =>
       told ? [told.value, ' ', h('span', { class: 'muted' }, told.time)] : [],

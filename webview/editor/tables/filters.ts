@@ -33,7 +33,7 @@ const TYPES: Partial<Record<TableName, Option[]>> = {
 };
 
 /** These describe the whole series, and not some period of it. */
-const TIMELESS: TableName[] = ['series', 'passes'];
+const TIMELESS: TableName[] = ['series', 'passes', 'suspects'];
 
 function passOptions(table: TableName, passCount: number, chosen: number | undefined): Option[] {
   const passes = Array.from({ length: passCount }, (_, index) => index + 1);

@@ -1,6 +1,6 @@
 import type { Cell, Page, PageColumn, PageRow, TableSpec } from '../../../src/protocol/tables';
 import { fillWhenChanged, h, onClick, setAttributes } from '../../shared/dom';
-import { TERM_HINTS, headingOf } from './headings';
+import { SUSPECT_HINTS, TERM_HINTS, headingOf } from './headings';
 import { SERIES_CELL_EXTRA, seriesCell, trendClass } from './series-cell';
 
 const MAX_COLUMN_CHARACTERS = 40;
@@ -69,16 +69,29 @@ function columnClass({ name, isNumeric }: PageColumn, pass: number | undefined):
   return isNumeric ? 'number' : '';
 }
 
-function cellElement({ text, trend, hint }: Cell, column: PageColumn, pass: number | undefined): HTMLElement {
-  const title = TERM_COLUMNS.includes(column.name) ? TERM_HINTS[text] : hint;
-  return h('span', { role: 'gridcell', class: `${columnClass(column, pass)} ${trendClass(trend) ?? ''}`, title }, text);
+function cellElement(
+  { text, trend, hint, isWarning }: Cell,
+  column: PageColumn,
+  { spec, pass }: ShownPage,
+): HTMLElement {
+  const terms = spec.name === 'suspects' ? SUSPECT_HINTS : TERM_HINTS;
+  const title = TERM_COLUMNS.includes(column.name) ? terms[text] : hint;
+  return h(
+    'span',
+    {
+      role: 'gridcell',
+      class: `${columnClass(column, pass)} ${isWarning ? 'doubtful' : (trendClass(trend) ?? '')}`,
+      title,
+    },
+    text,
+  );
 }
 
-export function rowElement(page: Page, row: PageRow, isSelected: boolean, isTicked: boolean): HTMLElement {
+export function rowElement(page: ShownPage, row: PageRow, isSelected: boolean, isTicked: boolean): HTMLElement {
   const cells = row.cells.map((cell, column) =>
     column === 0 && row.sparkline
       ? seriesCell(cell.text, row.sparkline, isTicked)
-      : cellElement(cell, page.columns[column], page.pass),
+      : cellElement(cell, page.columns[column], page),
   );
   const attributes = {
     class: row.isProvisional ? 'row provisional' : 'row',

@@ -37,7 +37,7 @@ const HINTS: Texts = {
   end_value: 'The value at the end of the leg',
   direction: 'Up from a bottom, or down from a top',
   change: 'The end value less the start value',
-  change_percent: 'The change as a share of the start value. From a start at or below zero, the difference',
+  change_percent: 'The change as a share of the start value. Empty from a start at or below zero',
   known_change: KNOWN_CHANGE,
   known_change_percent: KNOWN_CHANGE,
   start_certain_at: 'When the turn that began the leg became certain',
@@ -65,7 +65,8 @@ const HINTS: Texts = {
 const TURN_HINTS: Texts = { time: 'When the top or bottom was reached', value: 'The value at the top or bottom' };
 const SINCE_TURN = 'From the last certain turn to the latest row';
 const TO_LEVEL = 'How far the latest value is from the level that would end the trend';
-const SCALE = 'The usual length of a leg of this pass. The same pass can have another scale in another series';
+const SCALE =
+  'The length of the series, shared among the legs of this pass. The same pass can have another scale in another series';
 
 const OWN_HINTS: Partial<Record<TableName, Texts>> = {
   reversals: TURN_HINTS,
@@ -79,12 +80,21 @@ const OWN_HINTS: Partial<Record<TableName, Texts>> = {
     rows: 'How many rows it lasted',
     days: 'How many calendar days it lasted',
   },
+  suspects: {
+    series: 'The series that has it',
+    kind: 'What was seen. Some suspects are real, so check the source',
+    time: 'The time of the spike, or of the first row after the change',
+    size: 'The change from the row before, or the length of a gap',
+    previous_time: 'The time of the row before',
+    previous_value: 'The value of the row before',
+  },
   bars: { count: 'How many rows it holds or, after pass 1, how many turns of the pass below' },
   series: {
     change: SINCE_TURN,
     change_percent: SINCE_TURN,
     to_level: TO_LEVEL,
     to_level_percent: TO_LEVEL,
+    suspect: 'The suspect row that the trend or its level rests on. More lists them all, under Suspects',
     scale_days: SCALE,
     scale_rows: SCALE,
     rows: 'How many rows the series has',
@@ -96,6 +106,7 @@ const SCREENER_HEADINGS: Texts = {
   since_value: 'Turn value',
   change_percent: 'Change',
   to_level_percent: 'To level',
+  suspect: 'Rests on',
   scale_days: 'Scale',
   scale_rows: 'Scale',
 };
@@ -110,6 +121,13 @@ export const TERM_HINTS: Texts = {
   present: 'The leg has not ended. It runs to the latest row',
   window: 'The bar of one window',
   gap: 'A bar put between two windows, where neither is clearly higher or lower',
+};
+
+export const SUSPECT_HINTS: Texts = {
+  split: 'The adjusted close and the close part here, as at a split or a large payout',
+  spike: 'One row lies far outside those around it',
+  jump: 'The series steps to another level, and stays there',
+  gap: 'A pause without rows, much longer than the usual ones',
 };
 
 export interface Heading {

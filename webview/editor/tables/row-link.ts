@@ -4,32 +4,27 @@ import type { Model } from '../state/model';
 import { oneAtATime } from '../requests/pacing';
 import { ask } from '../requests/queries';
 import type { Grid } from './grid';
+import type { SeriesOpener } from './series-opener';
 
 /** Keeps the selected row and the chart in step: the chart's selection or, in the screener, the series on show. */
 export class RowLink {
   /** What a row of ours last asked for. It need not be looked up, and must not be undone while it is on its way. */
   private ownFocus?: Focus;
-  private ownSeries?: string;
   private isRevealing = false;
 
   constructor(
     private readonly model: Model,
     private readonly grid: Grid,
     private readonly spec: () => TableSpec,
-    private readonly openSeries: (name: string) => void,
+    private readonly opener: SeriesOpener,
   ) {}
 
-  async choose({ focus, series }: PageRow): Promise<void> {
+  /** Shows a row in the chart. False where another was chosen before its series came. */
+  async choose({ focus, series }: PageRow): Promise<boolean> {
+    if (series !== undefined && !(await this.opener.open(series))) return false;
     this.ownFocus = focus;
     if (focus) await this.model.selected.select(focus);
-    if (series === undefined || series === this.ownSeries) return;
-    this.ownSeries = series;
-    this.openSeries(series);
-  }
-
-  /** The series that the session has settled on. */
-  setShown(name: string | undefined): void {
-    if (name === this.ownSeries) this.ownSeries = undefined;
+    return true;
   }
 
   followChart(): void {
@@ -51,7 +46,7 @@ export class RowLink {
     const view = this.model.viewport.view.value;
     const isScreener = table.name === 'series';
     const before = JSON.stringify(this.grid.selection);
-    if (isScreener && this.ownSeries !== undefined) return;
+    if (this.opener.isOpening) return;
     const index = isScreener || focus ? await ask({ type: 'locate', view, table, focus }) : null;
     const hasUserMoved = JSON.stringify(this.grid.selection) !== before && this.grid.selection;
     if (!hasUserMoved) this.grid.mark(index ?? undefined, this.isRevealing);

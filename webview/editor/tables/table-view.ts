@@ -12,6 +12,7 @@ import { Filters } from './filters';
 import { Grid } from './grid';
 import type { ShownPage } from './grid-view';
 import { RowLink } from './row-link';
+import { SeriesOpener } from './series-opener';
 import { SummaryLine } from './summary';
 
 /** These show more than the table of that name has, so Export always offers both. */
@@ -21,8 +22,9 @@ const EDITORS_OWN: TableName[] = ['reversals', 'moves', 'largest', 'series'];
 export class TableView {
   private readonly filters: Filters;
   private readonly grid: Grid;
+  private readonly opener: SeriesOpener;
   private readonly rowLink: RowLink;
-  private readonly slide = textField('Slide', (text) => this.setParameter('slide', text.trim().slice(0, 200)), {
+  private readonly slide = textField('Slide', (text) => this.setSlide(text.trim().slice(0, 200)), {
     class: 'inline',
     placeholder: 'none',
     title: 'Starts a window this often, such as 1 day, so that windows overlap',
@@ -55,16 +57,12 @@ export class TableView {
       isTicked: ({ series }) => series !== undefined && viewState.get('compared').includes(series),
       onTick: ({ series }) => series !== undefined && toggleCompared(viewState, series),
       onSort: (column) => this.filters.cycleSort(column),
-      onChoose: (row) => void this.rowLink.choose(row),
+      onChoose: (row) => void this.choose(row),
       onOpen: (row) => void this.open(row),
       onCopy: () => this.copy(),
     });
-    this.rowLink = new RowLink(
-      model,
-      this.grid,
-      () => this.filters.spec,
-      (name) => this.setParameter('shown', name),
-    );
+    this.opener = new SeriesOpener(model);
+    this.rowLink = new RowLink(model, this.grid, () => this.filters.spec, this.opener);
     this.compare = compareButton(viewState, () => this.page?.rows.flatMap(({ series }) => series ?? []) ?? []);
     const actions = h(
       'div',
@@ -98,9 +96,10 @@ export class TableView {
     );
   }
 
-  setSession({ uri, parameters, isBusy }: SessionState): void {
+  setSession(state: SessionState): void {
+    const { uri, parameters } = state;
     this.uri = uri;
-    if (!isBusy) this.rowLink.setShown(parameters.shown);
+    this.opener.setSession(state);
     if (document.activeElement !== this.slide || !document.hasFocus()) this.slide.value = parameters.slide ?? '';
   }
 
@@ -116,8 +115,8 @@ export class TableView {
     if (isOther) this.restart(table !== 'series');
   }
 
-  private setParameter(name: 'slide' | 'shown', value: string): void {
-    send({ type: 'setParameter', uri: this.uri, name, value: value || undefined });
+  private setSlide(value: string): void {
+    send({ type: 'setParameter', uri: this.uri, name: 'slide', value: value || undefined });
   }
 
   private toggleFilters(): void {
@@ -161,14 +160,20 @@ export class TableView {
   private emptyText(): Child[] {
     if (this.filters.isFiltered)
       return ['Nothing passes these filters. ', link('Clear filters', () => this.filters.clear())];
+    if (this.table === 'suspects') return ['No split, spike, jump or gap was seen.'];
     if (this.model.viewport.view.value.known !== undefined) return ['No rows yet. Move “As known on” to a later date.'];
     return ['No rows. Try a smaller window.'];
   }
 
+  private choose(row: PageRow): Promise<boolean> {
+    // Compare has no place for a selection.
+    if (row.focus) this.model.viewState.set({ isComparing: false });
+    return this.rowLink.choose(row);
+  }
+
   private async open(row: PageRow): Promise<void> {
-    if (row.series !== undefined) this.model.viewState.set({ isComparing: false });
-    await this.rowLink.choose(row);
-    if (row.focus) this.showSource();
+    this.model.viewState.set({ isComparing: false });
+    if ((await this.rowLink.choose(row)) && row.focus) this.showSource();
   }
 
   private showSource(): void {

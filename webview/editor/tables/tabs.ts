@@ -55,7 +55,7 @@ export function tabsOf(
   const series = seriesCount > 1 ? [SERIES] : [];
   const statistics = [catalogueTab('aggregates'), ...(frame ? [catalogueTab('rolling')] : [])];
   if (!hasValues) return { tabs: [...statistics, ...series, DATA], more: [] };
-  const more = [...statistics, catalogueTab('timeline'), catalogueTab('passes')];
+  const more = [...statistics, catalogueTab('timeline'), catalogueTab('passes'), catalogueTab('suspects')];
   const moreTab: Tab = { id: 'more', label: 'More', hint: more.map(({ label }) => label).join(', ') };
   const first =
     seriesCount > 1 ? [SERIES, changesTab(changeCount), ...TREND_TABS] : [...TREND_TABS, changesTab(changeCount)];

@@ -1,7 +1,8 @@
 import { effect } from '@preact/signals-core';
-import type { FoundTime } from '../../../src/protocol/chart';
+import type { FoundTime, RecentRange } from '../../../src/protocol/chart';
 import { fillWhenChanged, h, onClick } from '../../shared/dom';
 import type { Model } from '../state/model';
+import type { Range, Viewport } from '../state/viewport';
 import { TimeField } from './time-field';
 
 /** Going to one row shows about this many around it. */
@@ -13,14 +14,17 @@ const PERIOD_ROOM = 0.04;
 const TOLERANCE = 0.005;
 
 /** `1M 1Y 5Y All`: the recent stretches that suit the series. */
-export function rangeButtons({ viewport, scenes }: Model): HTMLElement {
+export function rangeButtons(
+  viewport: Pick<Viewport, 'end' | 'isZoomed' | 'showLatest' | 'showAll'>,
+  inView: () => Range,
+  offered: () => RecentRange[],
+): HTMLElement {
   const element = h('div', { class: 'ranges', role: 'group', 'aria-label': 'Range' });
-  const startOf = (label: string | null): number | undefined =>
-    scenes.scene?.ranges.find((range) => range.label === label)?.from;
+  const startOf = (label: string | null): number | undefined => offered().find((range) => range.label === label)?.from;
   const button = (label: string, title: string, action: () => void): HTMLElement =>
     onClick(h('button', { class: 'chip', title }, label), action);
   effect(() => {
-    const ranges = scenes.scene?.ranges ?? [];
+    const ranges = offered();
     fillWhenChanged(
       element,
       ranges.map(({ label }) => label),
@@ -31,7 +35,7 @@ export function rangeButtons({ viewport, scenes }: Model): HTMLElement {
         button('All', 'Show the whole series (Home, or double-click the chart)', () => viewport.showAll()),
       ],
     );
-    const [from, to] = viewport.range.value;
+    const [from, to] = inView();
     for (const chip of element.children) {
       const start = startOf(chip.textContent);
       const isOn =

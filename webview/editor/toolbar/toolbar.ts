@@ -8,14 +8,19 @@ import { showMenu } from './show-menu';
 
 /** The chart's controls. Those marked `one-series` go while several series are compared. */
 export function toolbar(model: Model): HTMLElement {
-  const { viewState } = model;
+  const { viewState, viewport, scenes } = model;
   const log = toggleChip(
     'Log',
     'A logarithmic value axis, on which equal percentages have equal heights',
     () => viewState.get('isLog'),
     () => viewState.set({ isLog: !viewState.get('isLog') }),
   );
-  const [ranges, goTo, key, show] = [rangeButtons(model), goToField(model), shortKey(model), showMenu(model)];
+  const ranges = rangeButtons(
+    viewport,
+    () => viewport.range.value,
+    () => scenes.scene?.ranges ?? [],
+  );
+  const [goTo, key, show] = [goToField(model), shortKey(model), showMenu(model)];
   for (const element of [ranges, goTo, key, show]) element.classList.add('one-series');
   const attributes = { class: 'toolbar', role: 'group', 'aria-label': 'Chart controls' };
   return h('div', attributes, ranges, goTo, key, asKnownOn(model), log, show, helpButton(model));

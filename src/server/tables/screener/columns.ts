@@ -1,4 +1,5 @@
 import type { Series } from '../../../engine/series';
+import { SUSPECT_KINDS } from '../../../engine/suspects/suspects';
 import { percentChange } from '../../../engine/trends/legs';
 import { type Column, numberColumn } from '../../../output/table';
 import { formatTime } from '../../../time/format';
@@ -47,6 +48,12 @@ export function screenerColumns(market: Market, pass: number, isRatio: boolean):
     changeColumn('to_level', (row) =>
       market.hasEnded(standings[row]) ? NaN : -own(row).trend * change(lastValue(row), own(row).level),
     ),
+    {
+      name: 'suspect',
+      type: 'word',
+      key: (row) => SUSPECT_KINDS.findIndex((kind) => kind === own(row).doubt?.suspect.kind) + 1 || NaN,
+      text: (row) => own(row).doubt?.suspect.kind ?? '',
+    },
     lengthColumn('scale', (row) => own(row).scale),
     lengthColumn('median', (row) => own(row).medianLength),
     ...Array.from({ length: passCount }, (_, index) =>

@@ -5,9 +5,12 @@ import type { Analysis } from '../../../engine/trends/analysis';
 import { type TrendHistory, trendHistory } from '../../../engine/trends/breadth';
 import { certaintySteps } from '../../../engine/trends/certainty';
 import { medianLength } from '../../../engine/trends/legs';
+import { pendingTurns } from '../../../engine/trends/pending';
 import { presentOf } from '../../../engine/trends/present';
+import { pendingText, usualLegLength } from '../../../output/statement';
 import type { Analyses } from '../../analysis/analyses';
 import { Memo, perObject } from '../../analysis/memo';
+import { type Doubt, doubtOf } from '../../chart/doubt';
 
 const RECENT_LEGS = 6;
 
@@ -19,12 +22,14 @@ export interface PassStanding {
   certainBy: number;
   turnValue: number;
   level: number;
-  isPastLevel: boolean;
+  /** `turns down if this week closes here`. */
+  pending?: string;
   /** Two lengths of its usual leg: a time or, on an index, rows. */
   scale: number;
   medianLength: number;
   /** The position at which its last few legs start. */
   recent: number;
+  doubt?: Doubt;
 }
 
 export interface Standing {
@@ -40,7 +45,6 @@ const NO_PASS: PassStanding = {
   certainBy: NaN,
   turnValue: NaN,
   level: NaN,
-  isPastLevel: false,
   scale: NaN,
   medianLength: NaN,
   recent: 0,
@@ -57,18 +61,21 @@ export function lastTimeOf({ series: { times } }: Standing): number {
 function* standingIn(analysis: Analysis): Steps<Standing> {
   const { series } = analysis;
   const certain = yield* certaintySteps(analysis);
-  const passes = presentOf(analysis).map(({ number, trend, since, level, isPastLevel }) => {
+  const allPending = pendingTurns(analysis);
+  const passes = presentOf(analysis).map(({ number, trend, since, level }) => {
     const { turns } = certain[number - 1];
+    const pending = allPending.filter(({ pass }) => pass === number);
     return {
       trend,
       turn: since?.position ?? NaN,
       certainBy: since?.certainBy ?? NaN,
       turnValue: since?.value ?? NaN,
       level: level?.value ?? NaN,
-      isPastLevel,
-      scale: medianLength(series, turns),
+      pending: pending.length > 0 ? pendingText(pending, analysis.parameters.window) : undefined,
+      scale: turns.count > 0 ? usualLegLength(series, turns.count) : NaN,
       medianLength: medianLength(series, turns),
       recent: turns.position[turns.count - RECENT_LEGS] ?? 0,
+      doubt: doubtOf(analysis, number),
     };
   });
   return { series, passes, history: trendHistory(analysis) };

@@ -6,7 +6,10 @@ import { countOf } from '../../../messages/text';
 import { Display, formatPercent, roughDuration } from '../../../output/display';
 import type { Column } from '../../../output/table';
 import type { BreadthPoint, Cell, PageRow } from '../../../protocol/tables';
+import type { View } from '../../../protocol/view';
 import { DAY } from '../../../time/units';
+import { doubtText } from '../../chart/doubt';
+import { displayIn } from '../../chart/known';
 import { Memo } from '../../analysis/memo';
 import { SharedSteps } from '../../requests/steps';
 import { shortName } from '../../data/names';
@@ -27,7 +30,7 @@ const SAMPLED_SERIES = 20;
 const SAMPLED_ROWS = 20;
 const EVENT_LOG_COLUMNS = ['series', 'last_time', 'rows'];
 /** The screen has the scale that the statement tells, and files the median that the table `passes` has. */
-const SCREEN_ONLY = ['scale_days', 'scale_rows'];
+const SCREEN_ONLY = ['suspect', 'scale_days', 'scale_rows'];
 const FILE_ONLY = ['median_days', 'median_rows', 'rows', 'pass'];
 
 /** The usual pass or, where most series are too short for it, the highest in which half of them have turned. */
@@ -44,28 +47,37 @@ function latestDisplay({ series }: Standing): Display {
   return new Display(sliceSeries(series, Math.max(0, length - SAMPLED_ROWS), length));
 }
 
-function screenerCell(column: Column, row: number, display: Display, { trend, isPastLevel }: PassStanding): Cell {
+function screenerCell(column: Column, row: number, display: Display, { trend, pending, doubt }: PassStanding): Cell {
   const { name } = column;
   if (name === 'series') return { text: shortName(column.text(row)) };
+  if (name === 'suspect' && doubt) {
+    const text = `⚠ ${doubt.suspect.kind}${doubt.subject === 'level' ? ' (level)' : ''}`;
+    return {
+      text,
+      hint: `Its ${doubt.subject === 'trend' ? 'trend ' : ''}${doubtText(doubt, display)}`,
+      isWarning: true,
+    };
+  }
+  if (name.startsWith('to_level') && pending) return { text: 'pending', hint: `It ${pending}` };
   const number = column.key(row);
   if (Number.isNaN(number)) return { text: '' };
   if (isTrendColumn(column)) return { text: ['↘', '', '↗'][number + 1], trend: number };
   if (name === 'since_time') return { text: `${timeText(column, row)} ${typeName(-trend)}` };
   if (name === 'scale_days') return { text: roughDuration(number * DAY) };
   if (name === 'scale_rows') return { text: countOf(Math.round(number), 'row') };
-  if (name.startsWith('to_level') && isPastLevel)
-    return { text: 'passed', hint: `It turns ${trend > 0 ? 'down' : 'up'} when the open window closes` };
   if (name === 'to_level_percent') return { text: formatPercent(number).replace('+', '') };
   return cellOf(column, row, display);
 }
 
 /** @param asked The pass to describe; absent for the default. */
-export function screenerTable(market: Market, asked: number | undefined, hasValues: boolean): EditorTable {
+export function screenerTable(market: Market, asked: number | undefined, hasValues: boolean, view: View): EditorTable {
   const { standings, passCount, leader } = market;
   const pass = asked || defaultPass(market);
-  const isRatio = standings.slice(0, SAMPLED_SERIES).every(({ series }) => new Display(series).isRatio);
-  const columns = screenerColumns(market, pass, isRatio).filter(
-    ({ name }) => hasValues || EVENT_LOG_COLUMNS.includes(name),
+  const sampled = standings.slice(0, SAMPLED_SERIES);
+  const isRatio = 2 * sampled.filter(({ series }) => displayIn(series, view).isRatio).length >= sampled.length;
+  const hasDoubts = standings.some((standing) => passOf(standing, pass).doubt);
+  const columns = screenerColumns(market, pass, isRatio).filter(({ name }) =>
+    hasValues ? name !== 'suspect' || hasDoubts : EVENT_LOG_COLUMNS.includes(name),
   );
   const names = columns.map(({ name }) => name);
   const table = [{ rowCount: standings.length, columns, firstPoint: () => 0, lastPoint: () => 0 }];
