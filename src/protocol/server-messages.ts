@@ -1,4 +1,5 @@
 // Between the extension and the language server. Documents are named by their URI.
+import type { OutputFormat } from '../options/entries/output';
 import type { ParameterValues } from '../options/parameters';
 import type { TableName as ExportName } from '../output/tables/catalog';
 import type { ChangesPage, ChangesQuery, News, Seen } from './changes';
@@ -64,11 +65,13 @@ export type Outcome = (Analyzed | { fault: Fault }) & { isLocked?: boolean };
 /** A whole table of every series, or the rows that the editor shows. */
 export type Rows = ExportName | RowRange;
 
-export interface CsvRequest {
+export interface ExportRequest {
   uri: string;
   rows: Rows;
   /** Leaves out of a whole table the rows of the source that are not known in this view. */
   view?: View;
+  /** CSV without one. */
+  format?: OutputFormat;
   bom: boolean;
 }
 
@@ -97,9 +100,9 @@ export interface ServerRequests {
   sourceFile: [{ uri: string; file?: number }, Reply<SourcePlace>];
   copyRows: [{ uri: string; range: RowRange }, Reply<string>];
   /** Neither `sources` nor any other file that was read is replaced. */
-  save: [CsvRequest & { path: string; replace: boolean; sources: string[] }, Reply<null>];
-  /** The same as text, for a target that is not on disk. */
-  tableText: [CsvRequest, Reply<string>];
+  save: [ExportRequest & { path: string; replace: boolean; sources: string[] }, Reply<null>];
+  /** The same as text, for a target that is not on disk. Parquet comes as Base64. */
+  tableText: [ExportRequest, Reply<string>];
   /** `sample` is the path of the analyzed file, where the disk has what was analyzed. */
   sparkJob: [{ uri: string; table: ExportName; sample?: string; input: string; output: string }, Reply<string>];
   close: [{ uri: string }, null];

@@ -5,9 +5,10 @@ import { collectGarbage } from '../garbage';
 import type { Dataset, ReadControl } from '../input/types';
 import { wordForEditor } from '../options/labels';
 import { saveFile } from '../output/save';
+import { type TableChunks, tableChunks } from '../output/write';
 import { faultOf, replyOf } from '../protocol/fault';
 import {
-  type CsvRequest,
+  type ExportRequest,
   type Outcome,
   PROGRESS_METHOD,
   type ReadProgress,
@@ -27,7 +28,7 @@ import { overviewOf } from './analysis/overview';
 import { pathsRead, placeOf } from './reading/source-files';
 import { sparkJobOf } from './tables/spark-export';
 import { runSteps } from './requests/steps';
-import { copyText, exportChunks, shownChunks } from './tables/export';
+import { copyText, shownTable, wholeTable } from './tables/export';
 import { knownTimeOf } from './tables/known';
 import { TextMarks } from './marks/text-marks';
 
@@ -76,9 +77,10 @@ function logFallbacks(uri: string, { paths }: Dataset): void {
   for (const fallback of paths?.fallbacks ?? []) connection.console.warn(`${uri}: ${wordForEditor(fallback).text}`);
 }
 
-async function csvOf({ uri, rows, view, bom }: CsvRequest, signal: AbortSignal): Promise<Iterable<Uint8Array>> {
+async function chunksOf({ uri, rows, view, format, bom }: ExportRequest, signal: AbortSignal): Promise<TableChunks> {
   const context = view ? knownPartOf(contextOf(uri), view) : contextOf(uri);
-  return typeof rows === 'string' ? exportChunks(context, rows, bom) : shownChunks(context, rows, bom, signal);
+  const table = typeof rows === 'string' ? wholeTable(context, rows) : await shownTable(context, rows, signal);
+  return tableChunks(table, { format, bom });
 }
 
 handle('analyze', async ({ uri, parameters, ...wishes }, signal) => {
@@ -139,15 +141,15 @@ handle('sparkJob', (request) => replyOf(() => sparkJobOf(contextOf(request.uri),
 handle('tableText', (request, signal) =>
   replyOf(async () => {
     const chunks: Uint8Array[] = [];
-    for await (const chunk of await csvOf(request, signal)) chunks.push(chunk);
-    return Buffer.concat(chunks).toString();
+    for await (const chunk of await chunksOf(request, signal)) chunks.push(chunk);
+    return Buffer.concat(chunks).toString(request.format === 'parquet' ? 'base64' : 'utf8');
   }),
 );
 
 handle('save', ({ path, replace, sources, ...request }, signal) =>
   replyOf(async () => {
     const read = pathsRead(contextOf(request.uri).dataset);
-    await saveFile(path, await csvOf(request, signal), { replace, sources: [...sources, ...read], signal });
+    await saveFile(path, await chunksOf(request, signal), { replace, sources: [...sources, ...read], signal });
     return null;
   }),
 );

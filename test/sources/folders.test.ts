@@ -12,8 +12,8 @@ import { readFile } from '../../src/input/sources/read-file';
 import { readSources } from '../../src/input/sources/read-sources';
 import { isSavedTable } from '../../src/input/sources/saved-tables';
 import { wordMessage } from '../../src/messages/message';
-import { csvChunks } from '../../src/output/csv';
-import { TABLES, TABLE_NAMES } from '../../src/output/tables/catalog';
+import { tableChunks } from '../../src/output/write';
+import { TABLES, TABLE_NAMES, outputTable } from '../../src/output/tables/catalog';
 
 import { analyzeSeries } from '../../src/engine/trends/analysis';
 import { resolveTrendOptions } from '../../src/options/trends';
@@ -242,10 +242,8 @@ describe('saving', () => {
     const analysisOf = (one) => analyzeSeries(one, resolveTrendOptions({}, series));
     const unknown = TABLE_NAMES.filter((name) =>
       [false, true].some((named) => {
-        const chunks = csvChunks(series, TABLES[name].prepare({ series, options, hasValues: true, analysisOf }), {
-          named,
-          bom: named,
-        });
+        const tableOf = TABLES[name].prepare({ series, options, hasValues: true, analysisOf });
+        const chunks = tableChunks(outputTable(name, series, tableOf, named), { bom: named });
         return !isSavedTable(
           scratch.write('table.csv', Buffer.concat(Array.from(chunks, (chunk) => Buffer.from(chunk)))),
         );

@@ -9,6 +9,12 @@ import { type Command, chosenSession } from './context';
 import { saveAs } from './saving';
 import { tableWriter } from './writers';
 
+/** The dialog of a remote window shows no filters, so the title names the endings too. */
+const DIALOG = {
+  title: 'Export Table as .csv, .parquet, .json or .jsonl',
+  filters: { CSV: ['csv'], Parquet: ['parquet'], JSON: ['json'], 'JSON lines': ['jsonl', 'ndjson'] },
+};
+
 /** The table that a command was given or, failing that, the user's pick. */
 export async function pickTable(
   session: Session,
@@ -41,5 +47,5 @@ export const exportTable: Command = async (context, first, table, shown) => {
   const rows = await (v.is(rowRangeSchema, shown) ? pickRows(session, shown, table) : pickTable(session, table));
   if (!rows) return;
   const ending = typeof rows === 'string' ? `.${rows}.csv` : `.${rows.table.name}-shown.csv`;
-  await saveAs(context, { source: session.uri, ending, write: tableWriter(session, rows) });
+  await saveAs(context, { source: session.uri, ending, ...DIALOG, write: tableWriter(session, rows) });
 };

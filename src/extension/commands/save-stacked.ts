@@ -27,7 +27,7 @@ function stackedWriter({ sessions }: CommandContext, source: vscode.Uri): Writer
       }
       const refusal = refusalOf(session);
       if (refusal) return { fault: { ...refusal, message: `${fileNameOf(source)}: ${refusal.message}` } };
-      return await tableWriter(session, 'stacked')(target, replace);
+      return await tableWriter(session, 'stacked', 'csv')(target, replace);
     } finally {
       dispose();
     }

@@ -12,6 +12,8 @@ export interface Output {
   source: vscode.Uri;
   /** Follows the source's name in the name that is suggested. */
   ending: string;
+  /** Of the Save As dialog. */
+  title?: string;
   filters?: Record<string, string[]>;
   write: Writer;
 }
@@ -74,7 +76,7 @@ export async function saveAs(context: CommandContext, output: Output): Promise<v
   const defaultUri =
     (await besideSource(context, output)) ??
     vscode.Uri.joinPath(fallbackFolder(output.source), await outputName(output));
-  const target = await vscode.window.showSaveDialog({ defaultUri, filters: output.filters });
+  const target = await vscode.window.showSaveDialog({ defaultUri, title: output.title, filters: output.filters });
   // The dialog has asked before replacing a file.
   if (target) await saveTo(context, output, target, { replace: true });
 }

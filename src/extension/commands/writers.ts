@@ -1,9 +1,11 @@
 // The ways to get bytes into a target, on disk or on any other file system that VS Code has.
 import * as vscode from 'vscode';
+import type { OutputFormat } from '../../options/entries/output';
+import { chooseFormat } from '../../output/format';
 import { saveFile } from '../../output/save';
 import { type Reply, causeOf, faultFrom, replyOf } from '../../protocol/fault';
 import type { Rows } from '../../protocol/server-messages';
-import { withCancel } from '../views/notify';
+import { showWarning, withCancel } from '../views/notify';
 import type { Session } from '../session/session';
 import { setting } from '../storage/settings';
 import { fileNameOf, pathsOf, statOf } from '../source/sources';
@@ -39,16 +41,26 @@ export async function writeBytes(
   }
 }
 
-/** The server writes to disk itself, so that a large table never passes through this process. */
-export function tableWriter({ server, state: { uri }, uri: source }: Session, rows: Rows): Writer {
+/**
+ * The server writes to disk itself, so that a large table never passes through this process.
+ * @param given Without it, the target's ending decides.
+ */
+export function tableWriter(
+  { server, state: { uri }, uri: source }: Session,
+  rows: Rows,
+  given?: OutputFormat,
+): Writer {
   return async (target, replace) => {
-    const request = { uri, rows, bom: setting('byteOrderMark', source) };
+    const { format, warning } = chooseFormat(given, target.path);
+    if (warning) showWarning(warning);
+    const request = { uri, rows, format, bom: setting('byteOrderMark', source) };
     return withCancel(`Saving ${fileNameOf(target)}`, async (signal) => {
       if (target.scheme === 'file')
         return server.request('save', { ...request, replace, path: target.fsPath, sources: pathsOf(source) }, signal);
       const reply = await server.request('tableText', request, signal);
       if (signal.aborted) return { fault: faultFrom({ code: 'cancelled' }) };
-      return 'fault' in reply ? reply : writeBytes(Buffer.from(reply.value), target, replace, source);
+      if ('fault' in reply) return reply;
+      return writeBytes(Buffer.from(reply.value, format === 'parquet' ? 'base64' : 'utf8'), target, replace, source);
     });
   };
 }

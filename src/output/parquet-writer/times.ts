@@ -37,19 +37,18 @@ function microsOfClock(clock: string): number {
   return ((hours * 60 + minutes) * 60 + seconds) * SECOND;
 }
 
-function timestampOfText(text: string): bigint | null {
-  const match = ISO_TIME.exec(text);
-  if (!match) return null;
-  const [, year, month, day, clock = '', fraction = '', sign, offset = ''] = match;
+/** As `timestampsOf`, for a column that has no one clock. Far from 1970 only the text has every microsecond. */
+export function timestampOfText(text: string): bigint {
+  const [, year, month, day, clock = '', fraction = '', sign, offset = ''] = ISO_TIME.exec(text) ?? [];
   const local = dateToTime(Number(year), Number(month), Number(day)) + microsOfClock(clock);
   return BigInt(local - microsOfClock(offset) * (sign === '-' ? -1 : 1)) + BigInt(fraction.padEnd(6, '0'));
 }
 
 /** Microseconds since 1970: in UTC for an instant, and as it is printed for a wall-clock time. */
-export function timestampAt(column: Column, row: number): bigint | null {
-  const { clock } = column;
-  if (!clock) return timestampOfText(column.text(row));
-  const time = column.key(row);
-  if (Number.isNaN(time)) return null;
-  return BigInt(Math.round(clock.axis.kind === 'instant' ? time : time + clock.offset(row, time)));
+export function timestampsOf({ key, clock }: Column): (row: number) => number {
+  return (row) => {
+    const time = key(row);
+    const isShifted = clock && clock.axis.kind !== 'instant' && !Number.isNaN(time);
+    return Math.round(isShifted ? time + clock.offset(row, time) : time);
+  };
 }

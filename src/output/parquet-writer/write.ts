@@ -1,6 +1,8 @@
 import type { KeyValue } from 'hyparquet-writer';
-import type { Column, OutputTable, Section } from '../table';
-import { type Cell, type Field, fieldOf } from './fields';
+import type { OutputTable, Section } from '../table';
+import { CellGatherer } from './cells';
+import { writeColumnChunk } from './column-chunk';
+import { type Field, fieldOf } from './fields';
 import type * as Libraries from './libraries';
 import { timeTypeOf } from './times';
 
@@ -21,19 +23,16 @@ function arrowSchema(fields: readonly Field[], libraries: typeof Libraries): Key
   return { key: 'ARROW:schema', value: Buffer.from(message).toString('base64') };
 }
 
-function copyCells(target: Cell[], { cell }: Field, column: Column, start: number, end: number): void {
-  for (let row = start; row < end; row++) target.push(cell(column, row));
-}
-
 /** Gathers rows into groups, and gives each group's bytes as soon as it is full. */
 class RowGroups {
   private readonly bytes: Libraries.ByteWriter;
   private readonly file: Libraries.ParquetWriter;
-  private cells: Cell[][];
+  private readonly gatherers: CellGatherer[];
+  private rowCount = 0;
 
   constructor(
     private readonly fields: readonly Field[],
-    libraries: typeof Libraries,
+    private readonly libraries: typeof Libraries,
   ) {
     this.bytes = new libraries.ByteWriter();
     this.file = new libraries.ParquetWriter({
@@ -42,31 +41,36 @@ class RowGroups {
       kvMetadata: [arrowSchema(fields, libraries)],
       createdBy: 'TrendCalculus',
     });
-    this.cells = fields.map(() => []);
+    this.gatherers = fields.map(({ cells }) => new CellGatherer(cells, GROUP_ROWS));
   }
 
   *add({ rowCount, columns }: Section): Generator<Uint8Array> {
     for (let start = 0; start < rowCount;) {
-      const end = Math.min(rowCount, start + GROUP_ROWS - this.cells[0].length);
-      this.fields.forEach((field, place) => copyCells(this.cells[place], field, columns[place], start, end));
+      const end = Math.min(rowCount, start + GROUP_ROWS - this.rowCount);
+      this.gatherers.forEach((gatherer, place) => gatherer.add(columns[place], start, end));
+      this.rowCount += end - start;
       start = end;
-      if (this.cells[0].length < GROUP_ROWS) continue;
+      if (this.rowCount < GROUP_ROWS) continue;
       this.writeGroup();
       yield this.take();
     }
   }
 
   close(): Uint8Array {
-    this.writeGroup();
+    if (this.rowCount > 0) this.writeGroup();
+    // With a writer in memory, it is done when it returns.
     void this.file.finish();
     return this.take();
   }
 
   private writeGroup(): void {
-    const columnData = this.fields.map(({ element: { name } }, place) => ({ name, data: this.cells[place] }));
-    // With a writer in memory, this and `finish` are done when they return.
-    void this.file.write({ columnData, rowGroupSize: GROUP_ROWS, pageSize: 0 });
-    this.cells = this.fields.map(() => []);
+    const columns = this.fields.map((field, place) =>
+      writeColumnChunk(this.bytes, field, this.gatherers[place].take(), this.libraries),
+    );
+    const size = columns.reduce((sum, { meta_data }) => sum + (meta_data?.total_uncompressed_size ?? 0n), 0n);
+    this.file.row_groups.push({ columns, num_rows: BigInt(this.rowCount), total_byte_size: size });
+    this.file.num_rows += BigInt(this.rowCount);
+    this.rowCount = 0;
   }
 
   private take(): Uint8Array {
