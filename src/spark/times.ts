@@ -1,4 +1,5 @@
 // SQL that reads the column `time_cell` as the local reader does. What cannot be read is NULL.
+import { DataError } from '../errors';
 import { EPOCH_RANGES, EPOCH_SHIFT } from '../input/cells/times';
 import { type TimeGrammar, spellingGrammar } from '../input/grammar';
 import type { EpochUnit } from '../input/types';
@@ -207,5 +208,7 @@ export function timeSql(request: SparkRequest): TimeSql {
         isoSql(text, request) ?? spelledSql(text, spellingGrammar(request.dataset.reading, time), hasOffset, request),
       );
     }
+    default:
+      throw new DataError({ code: 'sparkCannotRead', obstacle: 'unknownTimes' });
   }
 }
