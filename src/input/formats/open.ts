@@ -7,20 +7,22 @@ import { type ByteSource, FileChangedError, readSlice } from '../bytes/source';
 import { spool } from '../bytes/spool';
 import type { Input } from '../types';
 import { Unpacking } from './unpacking';
-import { isWorkbook } from './xlsx/workbook';
+import { isWorkbook } from './xlsx/open-xlsx';
 import { Archive } from './zip/archive';
 import { readDirectory } from './zip/directory';
 
 const HEAD_BYTES = 128;
 const ZIP = /^PK(\x03\x04|\x05\x06)/; // eslint-disable-line no-control-regex
-const PARQUET = /^PAR[1E][^ -\xff]/;
-const COMPOUND_FILE = /^\xd0\xcf[^ -\xff]\xe0/;
+/** After the mark comes a page's header or, where the file is encrypted, a length in four bytes. */
+const PARQUET = /^PAR[1E][^]{0,3}[^\t\n\r -\xff]/;
+/** A compound file or, from before Excel 5, the record that starts a workbook. */
+const XLS = /^(\xd0\xcf\x11\xe0|\x09(\0\x04|[\x02\x04\x08][\x06-\x10])\0)/; // eslint-disable-line no-control-regex
 
 export type Content =
   /** `head` is its first bytes. */
   | { format: 'text'; input: Input; head: Buffer }
   | { format: 'zip' | 'xlsx'; archive: Archive }
-  | { format: 'parquet'; source: ByteSource; unpacking: Unpacking };
+  | { format: 'parquet' | 'xls'; source: ByteSource; unpacking: Unpacking };
 
 export type OpenContent = Content & {
   /** Refuses a file that has been written to since it was opened. The reader of text sees to that itself. */
@@ -32,13 +34,14 @@ const nothing = (): void => undefined;
 
 function isText(head: Buffer): boolean {
   const start = head.toString('latin1', 0, 8);
-  if (COMPOUND_FILE.test(start)) throw new DataError({ code: 'oldOrEncryptedWorkbook' });
-  return !ZIP.test(start) && !PARQUET.test(start);
+  return !ZIP.test(start) && !PARQUET.test(start) && !XLS.test(start);
 }
 
 function binaryContent(source: ByteSource, outer: Unpacking | undefined): Content {
-  if (PARQUET.test(readSlice(source, 0, 8).toString('latin1'))) {
-    return { format: 'parquet', source, unpacking: outer ?? new Unpacking('parquet', source.size) };
+  const start = readSlice(source, 0, 8).toString('latin1');
+  if (!ZIP.test(start)) {
+    const format = PARQUET.test(start) ? 'parquet' : 'xls';
+    return { format, source, unpacking: outer ?? new Unpacking(format, source.size) };
   }
   const entries = readDirectory(source);
   const format = isWorkbook(entries) ? 'xlsx' : 'zip';

@@ -2,10 +2,13 @@ import { DataError } from '../../errors';
 import type { OptionTexts } from '../../options/catalog';
 import { type TextControl, readDataset } from '../read';
 import type { Dataset } from '../types';
-import type { OpenContent } from './open';
+import type { Content, OpenContent } from './open';
 import { ParquetFile } from './parquet/file';
 import { readParquet } from './parquet/read-parquet';
-import { readWorkbook } from './xlsx/read-workbook';
+import { readWorkbook } from './workbook/read-workbook';
+import type { Workbook } from './workbook/workbook';
+import { openXls } from './xls/open-xls';
+import { openXlsx } from './xlsx/open-xlsx';
 
 /** A time format is for text. Stored times come as ISO text, and are taken as they are where it does not fit them. */
 async function withStoredTimes(
@@ -23,6 +26,10 @@ async function withStoredTimes(
   }
 }
 
+export function openWorkbook(content: Exclude<Content, { format: 'text' }>, signal?: AbortSignal): Promise<Workbook> {
+  return 'archive' in content ? openXlsx(content.archive, signal) : openXls(content.source, content.unpacking);
+}
+
 /** Reads one table, of any format. */
 export async function readContent(content: OpenContent, options: OptionTexts, control: TextControl): Promise<Dataset> {
   try {
@@ -30,7 +37,10 @@ export async function readContent(content: OpenContent, options: OptionTexts, co
       case 'text':
         return await readDataset(content.input, options, control);
       case 'xlsx':
-        return await withStoredTimes((given) => readWorkbook(content.archive, given, control), options);
+      case 'xls': {
+        const workbook = await openWorkbook(content, control.signal);
+        return await withStoredTimes((given) => readWorkbook(workbook, given, control), options);
+      }
       case 'parquet': {
         const file = await ParquetFile.open(content.source, content.unpacking);
         return await withStoredTimes((given) => readParquet(file, given, control), options);

@@ -1,17 +1,15 @@
 // The rows of a source that is not plain text.
 import { DataError } from '../../errors';
-import { type OptionTexts, optionValue } from '../../options/catalog';
+import type { OptionTexts } from '../../options/catalog';
 import type { OpenContent } from '../formats/open';
 import type { ParquetFile } from '../formats/parquet/file';
 import { FIRST_DATA_LINE } from '../formats/parquet/scan';
-import { findSheet, largestSheet } from '../formats/xlsx/read-workbook';
-import { sheetText } from '../formats/xlsx/sheet-text';
-import { csvCell } from '../formats/xlsx/text-cells';
-import { openWorkbook } from '../formats/xlsx/workbook';
+import { findSheet, largestSheet } from '../formats/workbook/read-workbook';
+import { type SheetText, csvCell, sheetText } from '../formats/workbook/sheet-text';
+import type { Workbook } from '../formats/workbook/workbook';
 import type { Archive } from '../formats/zip/archive';
 import { membersOf } from '../formats/zip/members';
 import { openMember } from '../sources/read-file';
-import type { Input } from '../types';
 import { guessReading } from './guess-reading';
 import type { SourceRows } from './rows';
 
@@ -24,10 +22,9 @@ export function openEntry(archive: Archive, entry: string | undefined, signal: A
   return openMember(archive, member, { signal });
 }
 
-export async function sheetInput(archive: Archive, options: OptionTexts, signal: AbortSignal): Promise<Input> {
-  const workbook = await openWorkbook(archive, signal);
+export async function shownSheet(workbook: Workbook, options: OptionTexts): Promise<SheetText> {
   const sheet = options.sheet === undefined ? largestSheet(workbook) : findSheet(workbook, options.sheet);
-  return { stream: sheetText(workbook, sheet, optionValue(options, 'decimal')) };
+  return sheetText(await sheet.read(), options, workbook.unpacking);
 }
 
 /** The names of the columns are its first line. */

@@ -2,10 +2,10 @@ import type { OptionTexts } from '../../options/catalog';
 import { decodeInput } from '../bytes/decode';
 import { type OpenContent, openContent } from '../formats/open';
 import { ParquetFile } from '../formats/parquet/file';
-import { sheetOptions } from '../formats/xlsx/sheet-text';
+import { openWorkbook } from '../formats/read-content';
 import { parseOverrides } from '../overrides';
 import type { Input, Reading } from '../types';
-import { openEntry, parquetRows, sheetInput } from './format-rows';
+import { openEntry, parquetRows, shownSheet } from './format-rows';
 import { guessReading } from './guess-reading';
 import { TextLines } from './text-lines';
 import type { SourceRows } from './rows';
@@ -35,6 +35,10 @@ async function textRows(
   }
 }
 
+function asFormat(format: Reading['format'], rows: SourceRows): SourceRows {
+  return { ...rows, guessReading: () => rows.guessReading().then((reading) => reading && { ...reading, format }) };
+}
+
 /** @param known How the source was read, unless it was refused. */
 export async function openSourceRows(
   input: Input & { entry?: string },
@@ -49,12 +53,11 @@ export async function openSourceRows(
     if (content.format === 'text') return textRows(content.input, options, known, signal);
     if (content.format === 'zip' && opened.length === 1)
       return rowsOf(await openEntry(content.archive, input.entry, signal));
-    const rows =
-      content.format === 'parquet'
-        ? parquetRows(await ParquetFile.open(content.source, content.unpacking), options)
-        : await textRows(await sheetInput(content.archive, options, signal), sheetOptions(options), known, signal);
-    const format = content.format === 'parquet' ? 'parquet' : 'xlsx';
-    return { ...rows, guessReading: () => rows.guessReading().then((reading) => reading && { ...reading, format }) };
+    if (content.format === 'parquet') {
+      return asFormat('parquet', parquetRows(await ParquetFile.open(content.source, content.unpacking), options));
+    }
+    const sheet = await shownSheet(await openWorkbook(content, signal), options);
+    return asFormat('xlsx', await textRows(sheet.open(), sheet.options, known, signal));
   };
   try {
     const rows = await rowsOf(await openContent(input, signal));

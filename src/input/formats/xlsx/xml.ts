@@ -15,6 +15,16 @@ export interface XmlHandlers {
 
 const localName = (name: string): string => name.slice(name.indexOf(':') + 1);
 
+const TAG = /<[^!?<>](?:[^<>"']|"[^"<]*"|'[^'<]*')*>/g;
+const QUOTED_OR_BETWEEN = /"[^"]*"|'[^']*'|([\s=]+)/g;
+
+/** XML allows `t = "s"`, but saxen drops such an attribute in silence. */
+function withTightAttributes(xml: string): string {
+  if (!/\s=|=\s/.test(xml)) return xml;
+  const tighten = (match: string, between?: string): string => (between?.includes('=') ? '=' : match);
+  return xml.replace(TAG, (tag) => tag.replace(QUOTED_OR_BETWEEN, tighten));
+}
+
 export interface XmlParser {
   write(chunk: Buffer): void;
   end(): void;
@@ -42,12 +52,17 @@ export async function xmlParser(archive: Archive, handlers: XmlHandlers): Promis
     .on('cdata', (text) => handlers.text?.(text))
     .on('error', refuse);
   let decoder: InstanceType<typeof TextDecoder> | undefined;
+  // What follows the last `<` waits for the next chunk, so that every tag is seen whole.
+  let held = '';
   return {
     write(chunk) {
       decoder ??= new TextDecoder(chunk[0] === 0xff ? 'utf-16le' : 'utf-8');
       if ((sinceTag += chunk.length) > MAX_TOKEN_LENGTH) refuse();
-      parser.write(decoder.decode(chunk, { stream: true }));
+      const xml = held + decoder.decode(chunk, { stream: true });
+      const end = Math.max(0, xml.lastIndexOf('<'));
+      held = xml.slice(end);
+      parser.write(withTightAttributes(xml.slice(0, end)));
     },
-    end: () => void parser.end(),
+    end: () => void parser.write(withTightAttributes(held)).end(),
   };
 }
