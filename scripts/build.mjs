@@ -16,7 +16,7 @@ const kernel = {
 };
 
 // The libraries of a format are a bundle of their own, which no other file has to wait for.
-const FORMATS = ['input/formats/parquet', 'input/formats/xlsx', 'output/parquet-writer'];
+const FORMATS = ['input/formats/parquet', 'input/formats/xlsx', 'input/formats/xls', 'output/parquet-writer'];
 const formatLibraries = {
   name: 'format-libraries',
   setup(bundler) {

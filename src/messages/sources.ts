@@ -70,9 +70,6 @@ export const SOURCE_MESSAGES = {
   zipMethodUnknown: () =>
     'The zip archive is packed by a method other than deflate. Unpack it, or pack it again with the usual settings.',
 
-  oldOrEncryptedWorkbook: () =>
-    'This is an old Excel workbook (.xls), or one that is encrypted with a password. ' +
-    'Save it as .xlsx or CSV, without a password, and open that.',
   otherOfficeFile: () => 'This is an Office file, but no Excel workbook. Save its table as .xlsx or CSV and open that.',
   oldWorkbookTooLarge: () => 'The Excel workbook (.xls) is too large to read in memory. Save it as .xlsx or CSV.',
   otherWorkbook: ({ ending }: { ending: '.ods' | '.xlsb' }) =>

@@ -21,7 +21,7 @@ const AS_CSV = 'Save it as CSV and open that.';
 const FOREIGN_FILES = {
   zip: 'This is an Excel workbook (.xlsx) or another zip archive. Unpack the gzip around it, and open that.',
   parquet: 'This is a Parquet file. Unpack the gzip around it, and open that.',
-  xls: 'This is an old Excel workbook (.xls), or one with a password. Save it as .xlsx or CSV and open that.',
+  xls: 'This is an Excel workbook (.xls) or another Office file. Unpack the gzip around it, and open that.',
   arrow: `This is an Arrow file, not a CSV table. ${AS_CSV}`,
   sqlite: `This is an SQLite database, not a CSV table. ${AS_CSV}`,
   pdf: `This is a PDF document, not a CSV table. ${AS_CSV}`,

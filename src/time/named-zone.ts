@@ -1,5 +1,5 @@
-import type { Zone } from './zone';
-import { DAY, SECOND, floorTo } from './units';
+import { type Zone, fixedZone } from './zone';
+import { DAY, HOUR, MINUTE, SECOND, floorTo } from './units';
 
 /** `Intl` is slow, so it is asked once for each interval. No zone changes its offset twice within one. */
 const INTERVAL = 4 * DAY;
@@ -24,8 +24,20 @@ function spelledName(given: string, resolved: string): string {
   return given.toLowerCase() === resolved.toLowerCase() || /(^|\/)[a-z]/.test(given) ? resolved : given;
 }
 
-/** The offsets of an IANA time zone. A name that is none throws a `RangeError`. */
+/** `Intl` takes `+09:00` for a zone only from Node 22 on. */
+function offsetZone(name: string): Zone | undefined {
+  const [, sign, hours, minutes] = /^([+-])(0\d|1[0-7]):?([0-5]\d)$/.exec(name) ?? [];
+  if (!sign) return undefined;
+  const offset = Number(hours) * HOUR + Number(minutes) * MINUTE;
+  return { ...fixedZone(sign === '+' ? offset : 0 - offset), name: `${sign}${hours}:${minutes}` };
+}
+
+/** An IANA time zone, or a fixed offset. A name that is neither throws a `RangeError`. */
 export function namedZone(name: string): Zone {
+  return offsetZone(name) ?? ianaZone(name);
+}
+
+function ianaZone(name: string): Zone {
   const format = new Intl.DateTimeFormat('en-US', { timeZone: name, timeZoneName: 'longOffset' });
   const lookUp = offsetLookup(format);
   const intervals = new Map<number, Interval>();

@@ -9,7 +9,7 @@ export interface SetBack {
 
 /** Maps instants to the wall clock on which windows are cut and times are printed. Offsets are in microseconds. */
 export interface Zone {
-  /** Its IANA name, where it has one. */
+  /** Its IANA name or its one offset, `+09:00`, where it was named. */
   readonly name?: string;
   /** True where the offset is known at every instant, not only at the rows of a file. */
   readonly isComplete: boolean;
@@ -20,7 +20,7 @@ export interface Zone {
   setBackBefore(instant: number): SetBack | undefined;
 }
 
-function fixedZone(offset: number): Zone {
+export function fixedZone(offset: number): Zone {
   return { isComplete: true, offsetAt: () => offset, steadyUntil: () => Infinity, setBackBefore: () => undefined };
 }
 

@@ -50,6 +50,7 @@ test('the .vsix holds only what runs, in under 2 MB', () => {
       'dist/scan-worker.js',
       'dist/parquet-libraries.js',
       'dist/xlsx-libraries.js',
+      'dist/xls-libraries.js',
     ]),
   );
   expect(

@@ -70,7 +70,6 @@ describe('zip', () => {
     ['bzip2', edited(stored, (bytes) => (bytes[centralEntry(bytes) + 10] = 12)), /other than deflate/],
     ['no table', zipOf({ 'a.png': 'x', 'b.png': 'x' }), /has no CSV/],
     ['.ods', zipOf({ mimetype: 'x', 'META-INF/manifest.xml': 'x' }), /\.ods.*Save it as/],
-    ['.xls', Buffer.from('d0cf11e0a1b11ae1', 'hex'), /\.xls\).*Save it as/],
   ])('%s is refused by name', (_, bytes, words) => expect(read(bytes)).rejects.toThrow(words));
 
   test('the limit on unpacking counts the whole archive, and the gzips in it', async () => {

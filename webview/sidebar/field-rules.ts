@@ -32,7 +32,7 @@ function periodHint({ rowCounts: { analyzed, read } }: Overview): string {
 
 export const FIELD_RULES: Partial<Record<ParameterName, FieldRules>> = {
   sheet: {
-    applies: ({ overview, fileName }) => (overview ? overview.reading.sheets.length > 0 : /\.xlsx$/i.test(fileName)),
+    applies: ({ overview, fileName }) => (overview ? overview.reading.sheets.length > 0 : /\.xlsx?$/i.test(fileName)),
     choices: (overview) => plainChoices(...(overview?.reading.sheets ?? [])),
     comesFirst: true,
   },

@@ -6,7 +6,7 @@ import { type Command, type CommandContext, activeFile, anySession, givenFiles, 
 import { type Output, besideSource, confirmReplace, saveAs, saveTo } from './saving';
 import { type Writer, tableWriter } from './writers';
 
-const TABLE_FILE = /\.((csv|tsv|tab|dat)(\.gz)?|parquet|xlsx|zip)$/i;
+const TABLE_FILE = /\.((csv|tsv|tab|dat)(\.gz)?|parquet|xlsx?|zip)$/i;
 
 interface Place {
   output: Output;

@@ -16,14 +16,14 @@ export interface TableSample {
   delimiter: string;
 }
 
-/** The sample of a table whose format names its columns. `timeSpelling` is the user's own time format. */
+/** The sample of a table whose format names its columns, in one level or several. `timeSpelling` is the user's own time format. */
 export function sampleNamedColumns(
-  names: string[],
+  [names, ...otherLevels]: string[][],
   rows: string[][],
   isSampleWhole: boolean,
   timeSpelling?: TimeSpelling,
 ): TableSample {
-  const columns = sampleColumns(names, [], rows, cellClassifier(timeSpelling));
+  const columns = sampleColumns(names, otherLevels, rows, cellClassifier(timeSpelling));
   return { columns, rows, hasHeader: true, isSampleWhole, delimiter: '' };
 }
 

@@ -2,6 +2,7 @@
 import { DataError } from '../../errors';
 import type { OptionTexts } from '../../options/catalog';
 import type { OpenContent } from '../formats/open';
+import { fullName } from '../formats/parquet/columns';
 import type { ParquetFile } from '../formats/parquet/file';
 import { FIRST_DATA_LINE } from '../formats/parquet/scan';
 import { findSheet, largestSheet } from '../formats/workbook/read-workbook';
@@ -32,7 +33,7 @@ export function parquetRows(file: ParquetFile, options: OptionTexts): SourceRows
   const rowsOn = (first: number, last: number): string[][] => {
     const start = Math.max(first, FIRST_DATA_LINE);
     const rows = file.rows(start - FIRST_DATA_LINE, last - start + 1);
-    return first < start ? [file.columns.map(({ name }) => name), ...rows] : rows;
+    return first < start ? [file.columns.map(fullName), ...rows] : rows;
   };
   return {
     lineCount: file.rowCount + 1,

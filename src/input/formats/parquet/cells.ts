@@ -1,6 +1,6 @@
 // What the stored values of a page mean.
-import { SECOND, DAY } from '../../../time/units';
-import type { Column, Meaning } from './columns';
+import { DAY, HOUR, SECOND } from '../../../time/units';
+import { type Meaning, type ParquetColumn, holdsTimes } from './columns';
 import type * as Libraries from './libraries';
 import { bytesDecimal, divideWide, int96Time, scaleDecimal, widenFloat } from './numbers';
 
@@ -51,6 +51,8 @@ function integers(stored: Int32Array | BigInt64Array, meaning: Meaning): Float64
     stored instanceof BigInt64Array
       ? wideNumbers(stored, multiplier, isUnsigned)
       : mapNumbers(stored.length, (row) => (isUnsigned ? stored[row] >>> 0 : stored[row]) * multiplier);
+  if (meaning.kind === 'period') return numbers.map((count) => meaning.startOf(count));
+  if (meaning.kind === 'duration') return numbers.map((micros) => micros / SECOND);
   if (meaning.kind !== 'decimal') return numbers;
   return mapNumbers(stored.length, (row) => scaleDecimal(numbers[row], meaning.scale, () => BigInt(stored[row])));
 }
@@ -72,11 +74,14 @@ function timeText(time: number, meaning: Meaning): string {
   const fraction = ((time % SECOND) + SECOND) % SECOND;
   const [date, rest] = new Date((time - fraction) / 1000).toISOString().split('T');
   const clock = rest.slice(0, 8) + (fraction > 0 ? `.${String(fraction).padStart(6, '0')}` : '');
-  if (meaning.kind !== 'timestamp') return meaning.kind === 'date' ? date : clock;
-  return `${date} ${clock}${meaning.isInstant ? 'Z' : ''}`;
+  // A clock may be 24:00, and one that is no time of day must not pass for one.
+  if (meaning.kind === 'clock') return String(Math.floor(time / HOUR)).padStart(2, '0') + clock.slice(2);
+  if (meaning.kind === 'timestamp') return `${date} ${clock}${meaning.isInstant ? 'Z' : ''}`;
+  return meaning.kind === 'period' && meaning.hasClock ? `${date} ${clock}` : date;
 }
 
-export function cellsOf(stored: Stored, { meaning }: Column, libraries: typeof Libraries): Cells {
+export function cellsOf(stored: Stored, column: ParquetColumn, libraries: typeof Libraries): Cells {
+  const { meaning } = column;
   if (meaning.kind === 'text' && 'bytes' in stored) {
     const { bytes, starts, ends } = stored;
     const text = (row: number): string =>
@@ -88,7 +93,7 @@ export function cellsOf(stored: Stored, { meaning }: Column, libraries: typeof L
     const number = numbers[row];
     if (Number.isNaN(number)) return '';
     if (meaning.kind === 'boolean') return String(number !== 0);
-    if (meaning.kind === 'date' || 'perSecond' in meaning) return timeText(number, meaning);
+    if (holdsTimes(column) || meaning.kind === 'clock') return timeText(number, meaning);
     // Epoch nanoseconds and long ids have more digits than a double.
     if (meaning.kind === 'number' && stored instanceof BigInt64Array) {
       return String(meaning.isUnsigned ? BigInt.asUintN(64, stored[row]) : stored[row]);

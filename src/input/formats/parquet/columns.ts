@@ -5,18 +5,25 @@ export type Meaning =
   | { kind: 'number'; isUnsigned: boolean }
   | { kind: 'decimal'; scale: number }
   /** `perSecond` is the unit that is stored. */
-  | { kind: 'timestamp'; perSecond: number; isInstant: boolean }
-  | { kind: 'clock'; perSecond: number };
+  | { kind: 'timestamp'; perSecond: number; isInstant: boolean; zone?: string }
+  | { kind: 'clock' | 'duration'; perSecond: number }
+  | { kind: 'period'; startOf(count: number): number; hasClock: boolean };
 
 /** A column that has one value or none in each row. */
-export interface Column {
+export interface ParquetColumn {
   name: string;
+  /** What tells it from others of its name, in a frame with columns of several levels. */
+  ticker?: string;
+  /** As the schema has it. */
+  storedName: string;
   /** Its place among the chunks of a row group. */
   chunk: number;
   element: SchemaElement;
   /** The definition level of a value that is there. */
   definedLevel: number;
   meaning: Meaning;
+  /** Set where it is not stored, and counts its rows. */
+  range?: { start: number; step: number };
 }
 
 const PER_SECOND = { MILLIS: 1e3, MICROS: 1e6, NANOS: 1e9 };
@@ -41,24 +48,30 @@ function meaningOf({ type, logical_type: logical, converted_type: converted, sca
   return { kind: 'number', isUnsigned };
 }
 
-export function holdsNumbers({ meaning: { kind } }: Column): boolean {
-  return kind === 'number' || kind === 'decimal' || kind === 'halfFloat';
+export function fullName({ name, ticker }: ParquetColumn): string {
+  return ticker ? `${name} ${ticker}` : name;
 }
 
-export function holdsTimes({ meaning: { kind } }: Column): boolean {
-  return kind === 'timestamp' || kind === 'date';
+export function holdsNumbers({ meaning: { kind } }: ParquetColumn): boolean {
+  return kind === 'number' || kind === 'decimal' || kind === 'halfFloat' || kind === 'duration';
+}
+
+export function holdsTimes({ meaning: { kind } }: ParquetColumn): boolean {
+  return kind === 'timestamp' || kind === 'date' || kind === 'period';
 }
 
 /** The fields of a struct are columns, named `window.start`. Lists and maps are left out. */
-export function columnsOf(root: SchemaTree): Column[] {
-  const columns: Column[] = [];
+export function columnsOf(root: SchemaTree): ParquetColumn[] {
+  const columns: ParquetColumn[] = [];
   let chunk = 0;
   const visit = ({ element, children, path }: SchemaTree, levelAbove: number, isInList: boolean): void => {
     const definedLevel = levelAbove + Number(element.repetition_type === 'OPTIONAL');
     const isRepeated = isInList || element.repetition_type === 'REPEATED';
     for (const child of children) visit(child, definedLevel, isRepeated);
     if (children.length > 0) return;
-    if (!isRepeated) columns.push({ name: path.join('.'), chunk, element, definedLevel, meaning: meaningOf(element) });
+    const name = path.join('.');
+    if (!isRepeated)
+      columns.push({ name, storedName: name, chunk, element, definedLevel, meaning: meaningOf(element) });
     chunk++;
   };
   for (const child of root.children) visit(child, 0, false);

@@ -5,9 +5,10 @@ import { type ByteSource, readInto, readSlice } from '../../bytes/source';
 import { MAX_COLUMNS, MAX_ROWS, tooManyRows } from '../../limits';
 import type { Unpacking } from '../unpacking';
 import type { Cells } from './cells';
-import { type Column, columnsOf } from './columns';
+import { type ParquetColumn, columnsOf } from './columns';
 import type * as Libraries from './libraries';
 import { type Page, PageDecoder, rowCountOf } from './page';
+import { tableColumns } from './table-columns';
 import { countThriftValues } from './thrift';
 
 const TRAILER_BYTES = 8;
@@ -17,7 +18,9 @@ const HEAP_PER_VALUE = 400;
 const MAX_HEADER_VALUES = 100;
 /** A page's header is short, unless it has long texts as its minimum and maximum. */
 const HEADER_BYTES = [256, 1 << 14, 1 << 20];
-const BYTES_PER_VALUE = 8;
+/** A steady log packs to next to nothing, and the limit on rows bounds it. Only what is more counts as expansion. */
+const FREE_BYTES_PER_ROW = 256;
+const RANGE_PAGE_ROWS = 1 << 16;
 
 /** Some rows of a column, from the row `first` of the file. */
 export interface PlacedCells {
@@ -57,9 +60,21 @@ function readFooter(source: ByteSource, { parquetMetadata, getHeapStatistics }: 
   return parquetMetadata(footer.buffer as ArrayBuffer, { geoparquet: false });
 }
 
+function* rangePages(
+  { start, step }: { start: number; step: number },
+  from: number,
+  end: number,
+): Generator<PlacedCells> {
+  for (let first = from; first < end; first += RANGE_PAGE_ROWS) {
+    const length = Math.min(RANGE_PAGE_ROWS, end - first);
+    const numbers = new Float64Array(length).map((_, row) => start + (first + row) * step);
+    yield { first, cells: { length, numbers, text: (row) => String(numbers[row]) } };
+  }
+}
+
 /** An open Parquet file, whose columns are read a page at a time. */
 export class ParquetFile {
-  readonly columns: Column[];
+  readonly columns: ParquetColumn[];
   readonly rowCount: number;
 
   private constructor(
@@ -68,13 +83,14 @@ export class ParquetFile {
     private readonly libraries: typeof Libraries,
     readonly metadata: FileMetaData,
   ) {
-    this.columns = columnsOf(libraries.parquetSchema(metadata));
     this.rowCount = metadata.row_groups.reduce((sum, group) => sum + Number(group.num_rows), 0);
-    if (this.rowCount !== Number(metadata.num_rows) || this.rowCount < 0) throw new RangeError('row count');
+    // Some writers leave the footer's own count at 0.
+    const stated = Number(metadata.num_rows) || this.rowCount;
+    if (this.rowCount !== stated || !(stated >= 0)) throw new RangeError('row count');
     if (this.rowCount > MAX_ROWS) throw tooManyRows();
-    if (this.columns.length > MAX_COLUMNS) throw new DataError({ code: 'parquetTooWide', limit: MAX_COLUMNS });
-    // A run of equal values takes a few bytes whatever its length, so the rows count as unpacked bytes too.
-    unpacking.add(this.rowCount * BYTES_PER_VALUE);
+    const stored = columnsOf(libraries.parquetSchema(metadata));
+    if (stored.length > MAX_COLUMNS) throw new DataError({ code: 'parquetTooWide', limit: MAX_COLUMNS });
+    this.columns = tableColumns(stored, metadata.key_value_metadata ?? [], this.rowCount);
   }
 
   static async open(source: ByteSource, unpacking: Unpacking): Promise<ParquetFile> {
@@ -88,8 +104,8 @@ export class ParquetFile {
   }
 
   /** Gives the pages of a column in turn, from the one that holds row `from`. */
-  pagesOf(column: Column, from: number, unpacking: Unpacking): () => PlacedCells {
-    const pages = this.pages(column, from, unpacking);
+  pagesOf(column: ParquetColumn, from: number, unpacking: Unpacking): () => PlacedCells {
+    const pages = column.range ? rangePages(column.range, from, this.rowCount) : this.pages(column, from, unpacking);
     return () =>
       decoding(() => {
         const next = pages.next();
@@ -113,7 +129,7 @@ export class ParquetFile {
     return rows;
   }
 
-  private *pages(column: Column, from: number, unpacking: Unpacking): Generator<PlacedCells> {
+  private *pages(column: ParquetColumn, from: number, unpacking: Unpacking): Generator<PlacedCells> {
     let first = 0;
     for (const { columns, num_rows: rowCount } of this.metadata.row_groups) {
       const end = first + Number(rowCount);
@@ -128,7 +144,7 @@ export class ParquetFile {
   }
 
   private *pagesOfChunk(
-    column: Column,
+    column: ParquetColumn,
     chunk: ColumnMetaData,
     rows: { first: number; end: number; from: number },
     unpacking: Unpacking,
@@ -143,8 +159,10 @@ export class ParquetFile {
       const count = rowCountOf(header);
       if (!(count >= 0 && first + count <= rows.end && packedSize >= 0 && size >= 0)) throw new RangeError('page size');
       const load = (): Page => {
-        unpacking.add(size);
-        return { header, bytes: readExactly(this.source, start, packedSize) };
+        unpacking.add(Math.max(0, size - count * FREE_BYTES_PER_ROW));
+        const bytes = readExactly(this.source, start, packedSize);
+        if (header.crc !== undefined && this.libraries.crc32(bytes) !== header.crc) throw new RangeError('checksum');
+        return { header, bytes };
       };
       if (header.type === 'DICTIONARY_PAGE') decoder.setDictionary(load());
       else if (count > 0 && first + count > rows.from) yield { first, cells: decoder.decode(load()) };

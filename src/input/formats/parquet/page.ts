@@ -1,11 +1,12 @@
 // Decodes one page into typed arrays. hyparquet's own readers make an object or an array element of every value.
 import type { CompressionCodec, Encoding, PageHeader } from 'hyparquet/src/types.js';
 import { type ByteStrings, type Cells, type Stored, cellsOf, pickCells } from './cells';
-import type { Column } from './columns';
+import type { ParquetColumn } from './columns';
 import type * as Libraries from './libraries';
-import { decodeRuns } from './runs';
+import { decodePackedLevels, decodeRuns } from './runs';
 
 const INT96_BYTES = 12;
+const PLAIN_BITS: Record<string, number | undefined> = { BOOLEAN: 1, INT32: 32, FLOAT: 32, INT64: 64, DOUBLE: 64 };
 /** The rare encodings of text make an object of each value. Writers put far fewer than this in a page. */
 const MAX_BOXED_VALUES = 1 << 20;
 const REMEMBERED_TEXTS = 1 << 14;
@@ -52,7 +53,7 @@ export class PageDecoder {
   private dictionary?: Cells;
 
   constructor(
-    private readonly column: Column,
+    private readonly column: ParquetColumn,
     private readonly codec: CompressionCodec,
     private readonly libraries: typeof Libraries,
   ) {}
@@ -70,9 +71,8 @@ export class PageDecoder {
   decode(page: Page): Cells {
     const { definedLevel } = this.column;
     const rowCount = rowCountOf(page.header);
-    const { levels, values, encoding } = this.split(page);
-    if (definedLevel === 0) return this.values(values, encoding, rowCount);
-    const places = decodeRuns(levels, 32 - Math.clz32(definedLevel), rowCount);
+    const { levels: places, values, encoding } = this.split(page, rowCount);
+    if (!places) return this.values(values, encoding, rowCount);
     const count = placeValues(places, definedLevel);
     const cells = this.values(values, encoding, count);
     return count === rowCount ? cells : pickCells(cells, places);
@@ -84,16 +84,28 @@ export class PageDecoder {
   }
 
   /** The first version of a page packs its levels along with its values, and the second leaves them unpacked. */
-  private split({ header, bytes }: Page): { levels: Buffer; values: Buffer; encoding: Encoding } {
+  private split({ header, bytes }: Page, count: number): { levels?: Int32Array; values: Buffer; encoding: Encoding } {
+    const bitWidth = 32 - Math.clz32(this.column.definedLevel);
     const { data_page_header: first, data_page_header_v2: second, uncompressed_page_size: size } = header;
     if (second) {
       const end = second.repetition_levels_byte_length + second.definition_levels_byte_length;
       const values = second.is_compressed ? this.unpack(bytes.subarray(end), size - end) : bytes.subarray(end);
-      return { levels: bytes.subarray(second.repetition_levels_byte_length, end), values, encoding: second.encoding };
+      const runs = bytes.subarray(second.repetition_levels_byte_length, end);
+      return {
+        levels: bitWidth > 0 ? decodeRuns(runs, bitWidth, count) : undefined,
+        values,
+        encoding: second.encoding,
+      };
     }
     const unpacked = this.unpack(bytes, size);
-    const end = this.column.definedLevel > 0 ? 4 + unpacked.readUInt32LE(0) : 0;
-    return { levels: unpacked.subarray(4, end), values: unpacked.subarray(end), encoding: first?.encoding ?? 'PLAIN' };
+    const encoding = first?.encoding ?? 'PLAIN';
+    if (bitWidth === 0) return { values: unpacked, encoding };
+    if (first?.definition_level_encoding === 'BIT_PACKED') {
+      const values = unpacked.subarray(Math.ceil((count * bitWidth) / 8));
+      return { levels: decodePackedLevels(unpacked, bitWidth, count), values, encoding };
+    }
+    const end = 4 + unpacked.readUInt32LE(0);
+    return { levels: decodeRuns(unpacked.subarray(4, end), bitWidth, count), values: unpacked.subarray(end), encoding };
   }
 
   private values(bytes: Buffer, encoding: Encoding, count: number): Cells {
@@ -103,7 +115,8 @@ export class PageDecoder {
     const { dictionary } = this;
     const places = decodeRuns(bytes.subarray(1), bytes[0], count);
     if (!dictionary) throw new RangeError('no dictionary');
-    for (let row = 0; row < count; row++) if (places[row] >= dictionary.length) throw new RangeError('no such entry');
+    for (let row = 0; row < count; row++)
+      if (places[row] >>> 0 >= dictionary.length) throw new RangeError('no such entry');
     return pickCells(dictionary, places);
   }
 
@@ -113,11 +126,24 @@ export class PageDecoder {
     if (count === 0 || (isBytes && encoding === 'PLAIN')) {
       return plainStrings(bytes, count, type === 'INT96' ? INT96_BYTES : type === 'BYTE_ARRAY' ? undefined : length);
     }
+    if (encoding === 'PLAIN' && count * (PLAIN_BITS[type] ?? 0) > 8 * bytes.length) throw new RangeError('short page');
     if (type === 'BOOLEAN') {
       if (encoding === 'RLE') return decodeRuns(bytes.subarray(4), 1, count);
       return new Int32Array(count).map((_, row) => (bytes[row >> 3] >> (row & 7)) & 1);
     }
     if (isBytes && count > MAX_BOXED_VALUES) throw new RangeError('page size');
+    const { meaning } = this.column;
+    if (type === 'INT32' && encoding === 'DELTA_BINARY_PACKED' && meaning.kind === 'number' && meaning.isUnsigned) {
+      // DuckDB writes the first of them in 33 bits, of which hyparquet would drop the highest.
+      const wide = this.libraryValues(bytes, 'INT64', encoding, count) as BigInt64Array;
+      const halves = new Int32Array(wide.buffer, wide.byteOffset, 2 * count);
+      return new Int32Array(count).map((_, row) => halves[2 * row]);
+    }
+    const values = this.libraryValues(bytes, type, encoding, count);
+    return isBytes ? joinStrings(values as Uint8Array[]) : (values as Stored);
+  }
+
+  private libraryValues(bytes: Buffer, type: string, encoding: Encoding, count: number): unknown {
     const header = {
       num_values: count,
       encoding,
@@ -126,8 +152,7 @@ export class PageDecoder {
     } as const;
     // With no schema path it looks for no levels.
     const decoder = { type, element: this.column.element, schemaPath: [] } as unknown as ColumnDecoder;
-    const { dataPage } = this.libraries.readDataPage(bytes, header, decoder);
-    return isBytes ? joinStrings(dataPage as Uint8Array[]) : (dataPage as Stored);
+    return this.libraries.readDataPage(bytes, header, decoder).dataPage;
   }
 }
 

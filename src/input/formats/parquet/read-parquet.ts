@@ -1,10 +1,13 @@
 import { DataError } from '../../../errors';
+import type { Message } from '../../../messages/message';
 import type { OptionTexts } from '../../../options/catalog';
 import { namedZone } from '../../../time/named-zone';
 import { type TableSample, sampleNamedColumns } from '../../detect/table-sample';
 import { type Overrides, parseOverrides } from '../../overrides';
 import { type Layout, readTable, toDataset } from '../../read-table';
+import { usedColumns } from '../../scan/job';
 import type { Dataset, ReadControl } from '../../types';
+import { type ParquetColumn, fullName } from './columns';
 import type { ParquetFile } from './file';
 import { FIRST_DATA_LINE, scanParquet } from './scan';
 
@@ -23,12 +26,13 @@ function sampleRows(file: ParquetFile): string[][] {
   return [...file.rows(0, HEAD_ROWS), ...ends.flatMap((end) => file.rows(end - PROBE_ROWS, PROBE_ROWS))];
 }
 
-export function sampleOf(file: ParquetFile, { timeSpelling }: Overrides): TableSample {
+function sampleOf(file: ParquetFile, { timeSpelling }: Overrides): TableSample {
   const names = file.columns.map(({ name }) => name);
-  return sampleNamedColumns(names, sampleRows(file), file.rowCount <= SMALL_FILE_ROWS, timeSpelling);
+  const tickers = file.columns.map(({ ticker = '' }) => ticker);
+  return sampleNamedColumns([names, tickers], sampleRows(file), file.rowCount <= SMALL_FILE_ROWS, timeSpelling);
 }
 
-export function layoutOf({ columns, metadata }: ParquetFile): Layout {
+function layoutOf({ columns, metadata }: ParquetFile): Layout {
   return {
     format: 'parquet',
     encoding: 'utf-8',
@@ -40,39 +44,48 @@ export function layoutOf({ columns, metadata }: ParquetFile): Layout {
     headerLine: FIRST_DATA_LINE - 1,
     firstDataLine: FIRST_DATA_LINE,
     cellsPerRow: columns.length,
-    rowsAbove: [columns.map(({ name }) => name)],
+    rowsAbove: [columns.map(fullName)],
   };
 }
 
-interface PandasMetadata {
-  columns: { field_name?: string; metadata?: { timezone?: string } | null }[];
+/** An option may give a column of several levels by its stored name. */
+function withColumnNumbers(overrides: Overrides, { columns }: ParquetFile): Overrides {
+  const numbered = { ...overrides };
+  for (const option of ['time', 'value', 'series', 'high', 'low', 'open'] as const) {
+    const place = columns.findIndex(({ name, storedName }) => storedName === overrides[option] && name !== storedName);
+    if (place >= 0) numbered[option] = String(place + 1);
+  }
+  return numbered;
 }
 
-/** pandas stores instants in UTC and their zone beside them. Its CSV has that zone's clock, on which days are cut. */
-function pandasZone({ metadata }: ParquetFile, name: string): string | undefined {
+/** Instants are stored in UTC and their zone beside them. Their CSV has that zone's clock, on which days are cut. */
+function storedZone(column: ParquetColumn | undefined): { timezone?: string; note?: Message } {
+  const stored = column?.meaning.kind === 'timestamp' ? column.meaning.zone : undefined;
+  const zone = stored?.replace(/^(UTC(?=[+-])|dateutil\/(.*zoneinfo\/)?)/, '');
+  if (zone === undefined || /^((etc\/)?utc|z|[+-]00:?00)$/i.test(zone)) return {};
   try {
-    const text = metadata.key_value_metadata?.find(({ key }) => key === 'pandas')?.value ?? '';
-    const zone = (JSON.parse(text) as PandasMetadata).columns.find((column) => column.field_name === name)?.metadata
-      ?.timezone;
-    if (typeof zone !== 'string' || zone === 'UTC') return undefined;
     namedZone(zone);
-    return zone;
+    return { timezone: zone };
   } catch {
-    // Another program wrote the file, or the zone is none that we know.
-    return undefined;
+    return { note: { code: 'storedZoneUnknown', zone } };
   }
 }
 
 export async function readParquet(file: ParquetFile, options: OptionTexts, control: ReadControl): Promise<Dataset> {
   if (file.rowCount === 0 || file.columns.length === 0) throw new DataError({ code: 'parquetEmpty' });
-  const overrides = parseOverrides(options);
-  const read = await readTable(
-    sampleOf(file, overrides),
-    (roles) => scanParquet(file, roles, control),
-    overrides,
-    control,
-  );
-  const timeColumn = file.columns.at(read.parsed.roles.timeColumns.at(0) ?? Infinity);
-  const stored = overrides.timezone === undefined && timeColumn ? pandasZone(file, timeColumn.name) : undefined;
-  return toDataset(read, layoutOf(file), { ...overrides, timezone: overrides.timezone ?? stored });
+  const overrides = withColumnNumbers(parseOverrides(options), file);
+  const sample = sampleOf(file, overrides);
+  const read = await readTable(sample, (roles) => scanParquet(file, roles, control), overrides, control);
+  const { roles } = read.parsed;
+  const { timezone, note } = overrides.timezone
+    ? { timezone: overrides.timezone }
+    : storedZone(file.columns[roles.timeColumns[0]]);
+  const used = [...new Set(usedColumns(roles))];
+  const dataset = toDataset(read, layoutOf(file), { ...overrides, timezone });
+  const durations = used.filter((column) => file.columns[column].meaning.kind === 'duration');
+  if (durations.length > 0) {
+    dataset.notes.push({ code: 'durationsInSeconds', columns: durations.map((column) => sample.columns[column].name) });
+  }
+  if (note) dataset.notes.push(note);
+  return dataset;
 }

@@ -3,7 +3,7 @@
  * takes most of the time of a read, and does not stop at the end of its output.
  */
 export function decodeRuns(bytes: Uint8Array, bitWidth: number, count: number): Int32Array {
-  if (bitWidth > 31) throw new RangeError('bit width');
+  if (bitWidth > 32) throw new RangeError('bit width');
   const output = new Int32Array(count);
   let position = 0;
   for (let done = 0; done < count && bitWidth > 0;) {
@@ -24,11 +24,23 @@ export function decodeRuns(bytes: Uint8Array, bitWidth: number, count: number): 
   return output;
 }
 
+/** The levels of the first writers: no runs, and the highest bit first. */
+export function decodePackedLevels(bytes: Uint8Array, bitWidth: number, count: number): Int32Array {
+  if (count * bitWidth > 8 * bytes.length) throw new RangeError('levels past the page');
+  const levels = new Int32Array(count);
+  for (let row = 0, bit = 0; row < count; row++) {
+    for (const end = bit + bitWidth; bit < end; bit++) {
+      levels[row] = 2 * levels[row] + ((bytes[bit >>> 3] >> (7 - (bit & 7))) & 1);
+    }
+  }
+  return levels;
+}
+
 /** Bytes past the end count as zero. */
 function bitsAt(bytes: Uint8Array, at: number, shift: number, bitWidth: number): number {
   let bits = bytes[at] >>> shift;
   for (let have = 8 - shift, next = at + 1; have < bitWidth; have += 8) bits |= bytes[next++] << have;
-  return bits & (0x7fffffff >>> (31 - bitWidth));
+  return bits & (-1 >>> (32 - bitWidth));
 }
 
 function unpackBits(

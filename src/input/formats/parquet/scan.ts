@@ -54,7 +54,6 @@ export async function scanParquet(file: ParquetFile, roles: ColumnRoles, control
   const job = jobOf(file, roles, control.keepLines ?? false);
   const needed = neededColumns(roles);
   const unpacking = file.startPass();
-  unpacking.expect(8 * file.rowCount * (pointsPerRow(roles) - 1));
   const nextPages = needed.map((column) => file.pagesOf(file.columns[column], 0, unpacking));
   const pages = nextPages.map((nextPage) => nextPage());
   const blockRows = Math.min(file.rowCount, Math.ceil(BLOCK_POINTS / pointsPerRow(roles)));

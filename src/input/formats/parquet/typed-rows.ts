@@ -3,7 +3,7 @@ import type { BlockRows } from '../../scan/block-rows';
 import { adjustmentFactor, lacksRange } from '../../scan/prices';
 import { type RowRules, priceColumns, sideColumns } from '../../scan/job';
 import type { Cells } from './cells';
-import { type Column, holdsNumbers, holdsTimes } from './columns';
+import { type ParquetColumn, holdsNumbers, holdsTimes } from './columns';
 
 /** The numbers of one value column and of those that go with it. */
 interface Measures {
@@ -22,12 +22,12 @@ type TimeReader = (row: number, offset: Int16Array) => number;
 /** Takes ordinary rows of stored numbers as they are. The general reader gets every other row as text. */
 export class TypedRows {
   private constructor(
-    private readonly columns: Column[],
+    private readonly columns: ParquetColumn[],
     private readonly roles: RowRules['roles'],
   ) {}
 
   /** Undefined where no row would be ordinary. */
-  static create(columns: Column[], roles: RowRules['roles']): TypedRows | undefined {
+  static create(columns: ParquetColumn[], roles: RowRules['roles']): TypedRows | undefined {
     const measured = roles.values.flatMap((value) => [...priceColumns(value), ...sideColumns(value)]);
     const scalesPrices = roles.values.some(({ adjustment }) => adjustment?.isApplied);
     const suits = measured.length > 0 && roles.gapColumn === undefined && !scalesPrices;

@@ -19,7 +19,8 @@ export function findSheet({ sheets }: Workbook, text: string): Sheet {
 
 /** How many different times its longest series has. */
 function timeCount({ series }: Dataset): number {
-  const countOf = (times: Float64Array): number => times.reduce((sum, time, at) => sum + Number(time !== times[at - 1]), 0);
+  const countOf = (times: Float64Array): number =>
+    times.reduce((sum, time, at) => sum + Number(time !== times[at - 1]), 0);
   return series.reduce((most, { times }) => Math.max(most, countOf(times)), 0);
 }
 

@@ -101,7 +101,11 @@ function seemSwapped(cells: SheetCells, dates: Uint32Array, times: Float64Array)
 }
 
 /** Makes stored dates of the texts among a column's stored dates. Undefined where it has none that can be read. */
-export function settleTextDates(cells: SheetCells, column: Uint32Array, overrides: Overrides): SettledDates | undefined {
+export function settleTextDates(
+  cells: SheetCells,
+  column: Uint32Array,
+  overrides: Overrides,
+): SettledDates | undefined {
   const dates = mixedDates(cells, column, overrides);
   if (!dates) return undefined;
   const usedTimeFormat = overrides.timeSpelling?.kind === 'custom';

@@ -44,7 +44,10 @@ export function settleTextNumbers(
   if (mark === ',') {
     for (const [at, cell] of marked.entries()) {
       if (Number.isNaN(parseNumber(numbers[at], ','))) continue;
-      cells.setText(cell, cells.text(cell).replace(MARK, (found) => otherMark(found as DecimalMark)));
+      cells.setText(
+        cell,
+        cells.text(cell).replace(MARK, (found) => otherMark(found as DecimalMark)),
+      );
     }
   }
   if (unclear === undefined) return undefined;

@@ -75,7 +75,7 @@ export class CompoundFile {
     const count = this.header.readUInt32LE(44);
     if (count * this.sectorBytes > this.source.size) throw new RangeError('table size');
     const sectors = numbersIn(this.header).slice(-TABLE_SECTORS_IN_HEADER);
-    for (let next = this.header.readUInt32LE(68); sectors.length < count; ) {
+    for (let next = this.header.readUInt32LE(68); sectors.length < count;) {
       sectors.push(...numbersIn(this.readSectors([next])));
       next = sectors.pop() ?? NO_ENTRY;
     }

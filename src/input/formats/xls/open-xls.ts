@@ -49,7 +49,12 @@ function textDecoder(codePage: number | undefined): (text: string) => string {
   return (text) => decoder.decode(Buffer.from(text, 'latin1'));
 }
 
-function cellsOf(sheet: WorkSheet, is1904: boolean, decode: (text: string) => string, unpacking: Unpacking): SheetCells {
+function cellsOf(
+  sheet: WorkSheet,
+  is1904: boolean,
+  decode: (text: string) => string,
+  unpacking: Unpacking,
+): SheetCells {
   const cells = new SheetCells(new Texts(), is1904);
   const styles = new Map<string, DateStyle | undefined>();
   const styleOf = (code: string): DateStyle | undefined => {
