@@ -1,6 +1,7 @@
 // Times the CLI beside its peers. `--quick` leaves out the 50 million rows, which need 1.6 GB of disk.
 import { join } from 'node:path';
 import { CLI, SAMPLE, cacheFolder, installPeers, installPython } from '../lib/project.mjs';
+import { benchAppend } from './append.mjs';
 import { atMost, describeMachine, race, report } from './measure.mjs';
 import { benchReading } from './reading.mjs';
 import { benchSources } from './sources.mjs';
@@ -31,3 +32,4 @@ report(
 
 benchWriting();
 benchSources();
+await benchAppend();

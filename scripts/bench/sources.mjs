@@ -36,16 +36,21 @@ function writeMarket(folder) {
   }
 }
 
+export function marketFolder() {
+  const folder = cacheFolder('bench', 'sources');
+  once(folder, `market ${FILES} ${DAYS}`, () => writeMarket(join(folder, 'market')));
+  return join(folder, 'market');
+}
+
 /** The files are made once, and kept in the cache. */
 function benchSourceFiles(python) {
   const folder = cacheFolder('bench', 'sources');
-  const [market, parquet, workbook] = ['market', 'plain.parquet', 'plain.xlsx'].map((name) => join(folder, name));
-  once(folder, [FILES, DAYS, PARQUET_ROWS, WORKBOOK_ROWS].join(), () => {
-    writeMarket(market);
+  const [parquet, workbook] = ['plain.parquet', 'plain.xlsx'].map((name) => join(folder, name));
+  once(folder, [PARQUET_ROWS, WORKBOOK_ROWS].join(), () => {
     run(python, [script('convert.py'), benchFile('plain', PARQUET_ROWS), parquet]);
     run(python, [script('convert.py'), benchFile('plain', WORKBOOK_ROWS), workbook]);
   });
-  return { market, parquet, workbook };
+  return { market: marketFolder(), parquet, workbook };
 }
 
 /** Needs a build, and DuckDB in the cache. */

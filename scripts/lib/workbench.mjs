@@ -19,9 +19,12 @@ export async function until(find, what, milliseconds = 30_000) {
 
 export class Workbench {
   /** Opens `folder` in a new VS Code that has the packaged extension. */
-  static async open(folder, { settings = {}, viewport = { width: 1440, height: 900 }, scale = 1, flags } = {}) {
+  static async open(
+    folder,
+    { settings = {}, viewport = { width: 1440, height: 900 }, scale = 1, flags, vsix = VSIX } = {},
+  ) {
     const server = await startCodeServer({
-      vsix: VSIX,
+      vsix,
       flags,
       settings: { 'workbench.colorTheme': 'Default Dark Modern', ...settings },
     });

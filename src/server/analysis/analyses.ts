@@ -1,7 +1,13 @@
 import { type Series, sliceSeries } from '../../engine/series';
 import type { Steps } from '../../engine/steps';
-import { type Analysis, type TrendParameters, analysisSteps } from '../../engine/trends/analysis';
-import { lineageOf } from '../reading/versions';
+import {
+  type Analysis,
+  type TrendParameters,
+  analysisSteps,
+  analyzeSeries,
+  continuedSteps,
+} from '../../engine/trends/analysis';
+import { grewFrom, lineageOf } from '../reading/versions';
 import { SharedSteps } from '../requests/steps';
 import { Memo } from './memo';
 
@@ -13,7 +19,7 @@ class Kept {
   readonly whole = new Memo<SharedSteps<Analysis>>();
   /** Two editors of one file may each be at a date of their own. */
   readonly early = new Memo<SharedSteps<Analysis>>(2);
-  /** The whole analysis that was last finished, which the next may build on. */
+  /** The whole analysis that was last finished, from which that of a grown series goes on. */
   last?: Analysis;
 }
 
@@ -31,11 +37,11 @@ export class Analyses {
     return kept.early.get([lineageOf(series), rowCount], () => new SharedSteps(start)).steps();
   }
 
-  /** For a sweep over all series: uses an analysis that is kept, but displaces none. */
-  passingSteps(series: Series, rowCount = Infinity): Steps<Analysis> {
-    if (rowCount < series.times.length) return analysisSteps(sliceSeries(series, 0, rowCount), this.trends);
+  /** For a look at all series: uses an analysis that is kept, but displaces none. Of any other, no part is run yet. */
+  *passingSteps(series: Series, rowCount = Infinity): Steps<Analysis> {
+    if (rowCount < series.times.length) return analyzeSeries(sliceSeries(series, 0, rowCount), this.trends);
     const kept = this.kept.peek([series.name]);
-    return kept ? this.wholeSteps(series, kept) : analysisSteps(series, this.trends);
+    return kept ? yield* this.wholeSteps(series, kept) : analyzeSeries(series, this.trends);
   }
 
   private keptOf({ name }: Series): Kept {
@@ -47,7 +53,10 @@ export class Analyses {
   }
 
   private *analyze(series: Series, kept: Kept): Steps<Analysis> {
-    kept.last = yield* analysisSteps(series, this.trends);
+    const { last } = kept;
+    kept.last = yield* last && grewFrom(series, last.series)
+      ? continuedSteps(last, series)
+      : analysisSteps(series, this.trends);
     return kept.last;
   }
 }

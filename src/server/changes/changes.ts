@@ -1,10 +1,11 @@
 import type { Steps } from '../../engine/steps';
 import { TOP } from '../../engine/trends/reversals';
 import type { Dataset } from '../../input/types';
-import { Display } from '../../output/display';
+import type { Display } from '../../output/display';
 import type { Change, ChangesPage, ChangesQuery, News, Seen } from '../../protocol/changes';
 import type { View } from '../../protocol/view';
 import type { AnalysisContext } from '../analysis/analysis-context';
+import { displayIn } from '../chart/known';
 import { knownRowCount, knownTimeOf } from '../tables/known';
 import { SeriesTimes, lastTimeOf } from './series-times';
 import { type TurnGroup, turnGroups } from './turn-groups';
@@ -27,7 +28,7 @@ function changeOf({ dataset }: AnalysisContext, group: TurnGroup, age: number, d
     value: display.value(value),
     time: display.timeAt(position),
     knownAt: display.timeAt(group.knownBy[turn]),
-    since: display.change(value, series.values[series.values.length - 1]),
+    since: display.change(value, series.values[series.values.length - 1]) ?? '',
     focus: { first: position, last: position, pass, isTop },
   };
 }
@@ -56,7 +57,7 @@ export class Changes {
       const [first, end] = [Math.max(0, start - rowCount), Math.min(length, start + count - rowCount)];
       rowCount += length;
       if (first >= end) continue;
-      const display = new Display(group.series);
+      const display = displayIn(group.series, view);
       for (let age = first; age < end; age++) rows.push(changeOf(context, group, age, display));
     }
     return { rowCount, start, rows };
@@ -82,7 +83,7 @@ export class Changes {
       .filter(
         (group) => group.pass >= lowestPass && latestTimeOf(group) > (toldUpTo.get(group.series.name) ?? Infinity),
       )
-      .map((group) => changeOf(context, group, 0, new Display(group.series)));
+      .map((group) => changeOf(context, group, 0, displayIn(group.series, ALL_ROWS)));
     return { turns, seen: this.seen.revision === this.storedRevision ? undefined : this.takeSeen() };
   }
 

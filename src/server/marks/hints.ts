@@ -58,6 +58,7 @@ function* findMarks(
     const kept = lastAnalyses(context.analyses).bySeries?.get(series);
     const analysis =
       kept?.series.times.length === rowCount ? kept : yield* context.analyses.passingSteps(series, rowCount);
+    yield* analysis.stackSteps();
     yield* certaintySteps(analysis);
     analyses.set(series, analysis);
     for (const { position, line } of rows) {

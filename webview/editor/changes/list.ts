@@ -29,8 +29,8 @@ function columnsOf({ isPending, rows }: ShownChanges): ListColumn[] {
       textOf: ({ isTop }) => (isTop ? '↘ down' : '↗ up'),
       classOf: ({ isTop }) => (isTop ? 'falling' : 'rising'),
     },
-    { heading: 'From', hint: 'The value of the top or bottom', isNumeric: true, textOf: ({ value }) => value },
-    { heading: 'At', hint: 'The time of the top or bottom', textOf: ({ time }) => time },
+    { heading: 'Value', hint: 'The value of the top or bottom', isNumeric: true, textOf: ({ value }) => value },
+    { heading: 'Time', hint: 'The time of the top or bottom', textOf: ({ time }) => time },
     { heading: isPending ? 'Last row' : 'Certain at', textOf: ({ knownAt }) => knownAt },
     { heading: 'Change since', hint: 'From the turn to the last row', isNumeric: true, textOf: ({ since }) => since },
   ];
