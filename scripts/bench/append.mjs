@@ -25,7 +25,7 @@ async function timeAnswer(server, path, isCold) {
   const { overview } = await ask('analyze', { source: { path, isWhole: isCold }, parameters: {} });
   await Promise.all([
     ask('news', { lowestPass: 1 }),
-    ask('query', { query: { type: 'scene', view, from: 0, to: overview.pointCount, width: 1000 } }),
+    ask('query', { query: { type: 'scene', view, from: 0, to: overview.pointCount, width: 1000, barPass: 1 } }),
     ask('query', { query: { type: 'page', view, table: { name: 'series' }, start: 0, count: 70 } }),
     ask('changes', { query: { view, isPending: false, start: 0, count: 0 } }),
   ]);

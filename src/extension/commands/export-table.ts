@@ -6,6 +6,7 @@ import type { ExportName, Rows } from '../../protocol/server-messages';
 import { type RowRange, rowRangeSchema } from '../../protocol/tables';
 import type { Session } from '../session/session';
 import { type Command, chosenSession } from './context';
+import { ALL_ROWS, type Extent, extentItems, pickExtent } from './known-rows';
 import { saveAs } from './saving';
 import { tableWriter } from './writers';
 
@@ -29,23 +30,41 @@ export async function pickTable(
   );
 }
 
+interface Choice {
+  rows: Rows;
+  extent: Extent;
+}
+
 /** A table that only the editor has can only be exported as it is shown. */
-async function pickRows({ state }: Session, shown: RowRange, given: unknown): Promise<Rows | undefined> {
+async function pickRows(session: Session, shown: RowRange, given: unknown): Promise<Choice | undefined> {
+  const description = `${countOf(shown.count, 'row')}, in their order`;
+  const onShow = { rows: shown, extent: ALL_ROWS, label: 'Rows on show', description };
   const table = TABLE_NAMES.find((name) => name === given);
-  if (!table) return shown;
-  const whole = `every row${state.overview?.seriesCount === 1 ? '' : ' of every series'}, as the command line writes it`;
-  const items = [
-    { rows: shown, label: 'Rows on show', description: `${countOf(shown.count, 'row')}, in their order` },
-    { rows: table, label: 'Whole table', description: whole },
-  ];
-  return (await vscode.window.showQuickPick(items, { placeHolder: 'Which rows?' }))?.rows;
+  if (!table) return onShow;
+  const ofAll = session.state.overview?.seriesCount === 1 ? '' : ' of every series';
+  const whole = {
+    extent: ALL_ROWS,
+    label: 'Whole table',
+    description: `every row${ofAll}, as the command line writes it`,
+  };
+  const extents = await extentItems(session);
+  const items = (extents.length > 0 ? extents : [whole]).map((item) => ({ ...item, rows: table }));
+  return vscode.window.showQuickPick<Choice & vscode.QuickPickItem>([onShow, ...items], { placeHolder: 'Which rows?' });
+}
+
+async function pickWhole(session: Session, given: unknown): Promise<Choice | undefined> {
+  const rows = await pickTable(session, given);
+  const extent = rows && (await pickExtent(session));
+  return extent && { rows, extent };
 }
 
 export const exportTable: Command = async (context, first, table, shown) => {
   const session = await chosenSession(context, first);
   if (!session) return;
-  const rows = await (v.is(rowRangeSchema, shown) ? pickRows(session, shown, table) : pickTable(session, table));
-  if (!rows) return;
-  const ending = typeof rows === 'string' ? `.${rows}.csv` : `.${rows.table.name}-shown.csv`;
-  await saveAs(context, { source: session.uri, ending, ...DIALOG, write: tableWriter(session, rows) });
+  const choice = await (v.is(rowRangeSchema, shown) ? pickRows(session, shown, table) : pickWhole(session, table));
+  if (!choice) return;
+  const { rows, extent } = choice;
+  const ending = typeof rows === 'string' ? `${extent.infix}.${rows}.csv` : `.${rows.table.name}-shown.csv`;
+  const write = tableWriter(session, { rows, view: extent.view });
+  await saveAs(context, { source: session.uri, ending, ...DIALOG, write });
 };

@@ -3,6 +3,7 @@ import { countOf } from '../../messages/text';
 import { showError, showInfo, withCancel } from '../views/notify';
 import { fileNameOf, statOf } from '../source/sources';
 import { type Command, type CommandContext, activeFile, anySession, givenFiles, refusalOf } from './context';
+import { type Extent, pickExtent } from './known-rows';
 import { type Output, besideSource, confirmReplace, saveAs, saveTo } from './saving';
 import { type Writer, tableWriter } from './writers';
 
@@ -14,7 +15,7 @@ interface Place {
 }
 
 /** Writes what a file's editor shows or, where it has none, what it would show. */
-function stackedWriter({ sessions }: CommandContext, source: vscode.Uri): Writer {
+function stackedWriter({ sessions }: CommandContext, source: vscode.Uri, { view }: Extent): Writer {
   return async (target, replace) => {
     const { session, dispose } = sessions.lease(source);
     try {
@@ -27,7 +28,7 @@ function stackedWriter({ sessions }: CommandContext, source: vscode.Uri): Writer
       }
       const refusal = refusalOf(session);
       if (refusal) return { fault: { ...refusal, message: `${fileNameOf(source)}: ${refusal.message}` } };
-      return await tableWriter(session, 'stacked', 'csv')(target, replace);
+      return await tableWriter(session, { rows: 'stacked', view }, 'csv')(target, replace);
     } finally {
       dispose();
     }
@@ -60,7 +61,9 @@ export const saveStacked: Command = async (context, first, second) => {
   const places: Place[] = [];
   const homeless: Output[] = [];
   for (const source of files) {
-    const output = { source, ending: '.stacked.csv', write: stackedWriter(context, source) };
+    const extent = await pickExtent(context.sessions.find(source.toString()));
+    if (!extent) return;
+    const output = { source, ending: `${extent.infix}.stacked.csv`, write: stackedWriter(context, source, extent) };
     const target = await besideSource(context, output);
     if (target) places.push({ output, target });
     else homeless.push(output);

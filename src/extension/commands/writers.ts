@@ -4,7 +4,7 @@ import type { OutputFormat } from '../../options/entries/output';
 import { chooseFormat } from '../../output/format';
 import { saveFile } from '../../output/save';
 import { type Reply, causeOf, faultFrom, replyOf } from '../../protocol/fault';
-import type { Rows } from '../../protocol/server-messages';
+import type { ExportRequest } from '../../protocol/server-messages';
 import { showWarning, withCancel } from '../views/notify';
 import type { Session } from '../session/session';
 import { setting } from '../storage/settings';
@@ -47,13 +47,13 @@ export async function writeBytes(
  */
 export function tableWriter(
   { server, state: { uri }, uri: source }: Session,
-  rows: Rows,
+  content: Pick<ExportRequest, 'rows' | 'view'>,
   given?: OutputFormat,
 ): Writer {
   return async (target, replace) => {
     const { format, warning } = chooseFormat(given, target.path);
     if (warning) showWarning(warning);
-    const request = { uri, rows, format, bom: setting('byteOrderMark', source) };
+    const request = { uri, ...content, format, bom: setting('byteOrderMark', source) };
     return withCancel(`Saving ${fileNameOf(target)}`, async (signal) => {
       if (target.scheme === 'file')
         return server.request('save', { ...request, replace, path: target.fsPath, sources: pathsOf(source) }, signal);

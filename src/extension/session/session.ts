@@ -4,6 +4,7 @@ import type { ParameterName } from '../../options/parameters';
 import { valueOf } from '../../protocol/fault';
 import type { SceneAhead } from '../../protocol/server-messages';
 import type { TableName } from '../../protocol/tables';
+import type { View } from '../../protocol/view';
 import type { RememberedView, SessionState } from '../../protocol/webview-messages';
 import type { FileMemory, Remembered } from '../storage/file-memory';
 import { follow } from '../source/follow';
@@ -20,6 +21,8 @@ export class Session implements vscode.Disposable {
   readonly analysis: LiveAnalysis;
   /** The table on show. */
   table: TableName = 'stacked';
+  /** That of the chart which was last drawn. It has the date of "As known on". */
+  view?: View;
   private readonly changed = new vscode.EventEmitter<SceneAhead | undefined>();
   readonly onDidChange = this.changed.event;
   private readonly turned = new vscode.EventEmitter<TurnNews[]>();

@@ -71,7 +71,9 @@ export class WebviewRequests implements vscode.Disposable {
     const { id } = message;
     const controller = new AbortController();
     this.asked.set(id, controller);
-    if (message.type === 'query' && message.query.type === 'page') session.table = message.query.table.name;
+    const query = message.type === 'query' ? message.query : undefined;
+    if (query?.type === 'page') session.table = query.table.name;
+    if (query?.type === 'scene' || query?.type === 'compare') session.view = query.view;
     const request = { uri: state.uri, query: message.query } as ServerRequests[typeof message.type][0];
     const reply = await server.request(message.type, request, controller.signal);
     this.asked.delete(id);

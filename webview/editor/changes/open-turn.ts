@@ -3,8 +3,7 @@ import type { SessionState } from '../../../src/protocol/webview-messages';
 import type { Model } from '../state/model';
 import { SeriesOpener } from '../tables/series-opener';
 
-/** The view starts this many times further back than the turn is old, and at least so many rows before it. */
-const LEAD_PER_AGE = 3;
+/** The view has the turn in its middle, but starts at least so many rows before it. */
 const LEAST_LEAD_ROWS = 60;
 
 /** Shows a turn in the chart, once its series is the one on show. */
@@ -31,7 +30,7 @@ export class TurnOpener {
     const x = selected.detail.value?.span[0];
     if (x === undefined || !overview) return;
     const [first, last] = viewport.axis.value.ends;
-    const lead = Math.max(LEAD_PER_AGE * (viewport.end - x), (LEAST_LEAD_ROWS * (last - first)) / overview.pointCount);
+    const lead = Math.max(viewport.end - x, (LEAST_LEAD_ROWS * (last - first)) / overview.pointCount);
     viewport.showLatest(Math.max(first, x - lead));
   }
 }
