@@ -1,4 +1,4 @@
-import { countOf, formatCount, printable, quoted } from '../messages/text';
+import { countOf, formatCount, listOf, printable, quoted } from '../messages/text';
 import { isUnfolded } from './scan/job';
 import type { ClockStyle, Dataset, Reading, TimeSpelling } from './types';
 
@@ -45,6 +45,7 @@ function describeSpelling(time: TimeSpelling, hasClock: boolean): string {
   switch (time.kind) {
     case 'date': {
       const date = time.pattern.replace(/%(.)/g, (field, letter: string) => FIELD_NAMES[letter] ?? field);
+      if (time.periodsPerDay) return `${date}, and ${time.periodsPerDay} periods a day`;
       const clock = hasClock ? CLOCK_NAMES[time.clockColumn ?? time.clock] : '';
       return [date, clock, time.hasOffset && 'with offset', time.isSpan && 'starting a span'].filter(Boolean).join(' ');
     }
@@ -54,10 +55,12 @@ function describeSpelling(time: TimeSpelling, hasClock: boolean): string {
       return `epoch ${EPOCH_NAMES[time.unit]}`;
     case 'serial':
       return 'spreadsheet day numbers';
+    case 'decimalYear':
+      return 'decimal years';
     case 'parts':
       return time.parts.map((part) => (part === 'dayOfYear' ? 'day of the year' : part)).join(', ');
     case 'index':
-      return 'plain numbers';
+      return time.isElapsed ? 'elapsed seconds' : 'plain numbers';
     case 'row':
       return 'row order';
   }
@@ -125,5 +128,7 @@ export function describeColumns(dataset: Dataset): [role: string, description: s
   }
   const count = countOf(dataset.series.length, 'series', 'series');
   if (dataset.named) pairs.push(['Series', seriesColumns.length === 0 ? count : `${named(seriesColumns)} (${count})`]);
+  const { otherTables = [] } = dataset.reading;
+  if (otherTables.length > 0) pairs.push(['Tables', `not read: ${listOf(otherTables, 6)}`]);
   return pairs;
 }

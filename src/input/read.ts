@@ -7,6 +7,8 @@ import { lastLineStart } from './bytes/lines';
 import { type ByteSource, readSlice } from './bytes/source';
 import { looksCommented } from './cells/words';
 import { findAddedColumns } from './detect/added-columns';
+import { findLaterTables } from './detect/later-tables';
+import { tablesBeside } from './detect/side-by-side-tables';
 import { tableNotes } from './detect/table-notes';
 import { type FoundTable, findTable } from './detect/table';
 import { findTotals } from './detect/totals';
@@ -36,6 +38,8 @@ interface TextRead extends TableRead {
   /** On the table's shape. */
   notes: Message[];
   droppedUnfinishedLine: boolean;
+  /** The titles of the tables below the one that was read. */
+  laterTables?: string[];
 }
 
 function withoutUnfinishedLine(source: ByteSource): ByteSource {
@@ -45,9 +49,9 @@ function withoutUnfinishedLine(source: ByteSource): ByteSource {
 }
 
 function scannerOf(source: ByteSource, table: FoundTable, control: TextControl): ScanTable {
-  const { dataStart, firstDataLine, delimiter, cellsPerRow, rowsAbove, header } = table;
+  const { dataStart, firstDataLine, delimiter, cellsPerRow, rowsAbove, header, columnSpans } = table;
   const job = {
-    ...{ source, dataStart, firstDataLine, delimiter, cellsPerRow, rowsAbove, header },
+    ...{ source, dataStart, firstDataLine, delimiter, cellsPerRow, rowsAbove, header, columnSpans },
     columnCount: table.columns.length,
     isRectangular: table.columns.every(({ kind }) => kind !== 'text' && kind !== 'empty'),
     dataLooksCommented: looksCommented(table.rows),
@@ -75,6 +79,13 @@ async function readText(whole: ByteSource, overrides: Overrides, control: TextCo
   for (let width = 0; ;) {
     const table = findTable(source, overrides, width);
     const read = await readTable(table, scannerOf(source, table, control), overrides, control);
+    const later = findLaterTables(source, table, read.parsed);
+    if (later) {
+      const { start, ...found } = later;
+      if (overrides.isStrict) throw new DataError({ code: 'severalTablesWhenStrict', ...found }, 'strict');
+      const first = await readText({ ...source, size: start }, overrides, control);
+      return { ...first, notes: [...first.notes, { code: 'laterTablesLeftOut', ...found }], laterTables: found.titles };
+    }
     const added = notes.length < MAX_WIDENINGS ? findAddedColumns(read.parsed, table) : undefined;
     if (!added) {
       if (!overrides.delimiter) notes.push(...tableNotes(table));
@@ -111,12 +122,18 @@ export async function readDataset(from: Input, options: OptionTexts = {}, contro
     if (input.isCut) throw new DataError({ code: 'farPastLimits' });
     const { delimiter, headerLine, firstDataLine, cellsPerRow, rowsAbove } = read.sample;
     const dataLooksCommented = looksCommented(read.sample.rows);
+    const titleRows = rowsAbove.filter((cells) => cells !== read.sample.header);
+    const others = [
+      ...tablesBeside(read.parsed.roles.timeColumns[0], read.sample, titleRows),
+      ...(read.laterTables ?? []),
+    ];
     const layout = { dataLooksCommented, delimiter, headerLine, firstDataLine, cellsPerRow, rowsAbove };
     const dataset = toDataset(
       read,
       { ...layout, format: 'text', encoding: input.encoding, gzip: input.gzip },
       overrides,
     );
+    if (others.length > 0) dataset.reading.otherTables = others;
     dataset.notes.unshift(...encodingNotes(input), ...read.notes);
     return { ...dataset, droppedUnfinishedLine: read.droppedUnfinishedLine };
   } finally {

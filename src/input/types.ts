@@ -47,6 +47,10 @@ export interface DateSpelling {
   hasOffset: boolean;
   /** Whether the cells give periods, `A - B`, of which the start is read. */
   isSpan?: boolean;
+  /** Set where the second time column counts the periods of the day from 1. */
+  periodsPerDay?: number;
+  /** The zone whose name follows the first time. */
+  zoneName?: string;
 }
 
 /** How the time columns are spelled. */
@@ -58,10 +62,12 @@ export type TimeSpelling =
   | { kind: 'epoch'; unit: EpochUnit | 'mixed' }
   /** A spreadsheet's count of days since 1899-12-30. */
   | { kind: 'serial' }
+  /** `2015.042`. With `isDaily`, each stands for the day in which it falls. */
+  | { kind: 'decimalYear'; isDaily: boolean }
   /** One time column for each of `parts`. */
   | { kind: 'parts'; parts: TimeField[] }
-  /** Plain numbers. */
-  | { kind: 'index'; decimal: DecimalMark }
+  /** Plain numbers, or the seconds of elapsed times such as `0 days 01:30:00`. */
+  | { kind: 'index'; decimal: DecimalMark; isElapsed?: boolean }
   /** No time column: rows count from 1. */
   | { kind: 'row' };
 
@@ -88,6 +94,8 @@ export interface ValueColumn {
   unit?: string;
   /** Whether `K`, `M` and `B` multiply. */
   multiplies?: boolean;
+  /** Whether a status flag may follow a number: `9.2 b`. */
+  hasFlags?: boolean;
   /** Where time runs across the columns: what this one adds to its row's time, or to 1970 where rows have none. */
   across?: { months: number; micros: number };
 }
@@ -127,6 +135,8 @@ export interface Reading {
   otherMeasurements: number[];
   /** Whether only its place among the measurements spoke for the value column. */
   isValueByPlace?: boolean;
+  /** The titles of the tables beside and below the one that was read. */
+  otherTables?: string[];
   /** Numbers that were taken as missing values. */
   missingCodes: number[];
   /** The zone that instants are cut and printed in, where the user named one. */

@@ -2,6 +2,7 @@ import { CLI_MESSAGES } from './cli';
 import { DATA_MESSAGES } from './data';
 import { EDITOR_MESSAGES } from './editor';
 import { INPUT_MESSAGES } from './input';
+import { LAYOUT_MESSAGES } from './layouts';
 import { OPTION_MESSAGES } from './options';
 import { ROW_MESSAGES } from './rows';
 import { SAVING_MESSAGES } from './saving';
@@ -16,6 +17,7 @@ import { FLAG_VOICE, type Voice } from './voice';
 const WORDINGS = {
   ...OPTION_MESSAGES,
   ...INPUT_MESSAGES,
+  ...LAYOUT_MESSAGES,
   ...TIME_MESSAGES,
   ...ROW_MESSAGES,
   ...DATA_MESSAGES,

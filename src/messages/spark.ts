@@ -17,6 +17,7 @@ const OBSTACLES = {
     'its series are named for its files, and a table has none',
     'Export from a file with a series column.',
   ],
+  flags: ['some of its numbers have a status flag after them', RESAVE],
   gzipName: ['it is a gzip, but its name does not end in .gz', 'Rename it.'],
   hiddenName: ['Spark passes over a file whose name starts with a dot or an underscore', 'Rename it.'],
   mixedDirections: ['too many of its series run in different directions', 'Sort it by time.'],

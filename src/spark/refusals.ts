@@ -21,18 +21,22 @@ const VALUE_OBSTACLES: Record<keyof ValueColumn, Finding> = {
   adjustment: false,
   unit: false,
   multiplies: false,
+  hasFlags: 'flags',
   across: 'timeAcross',
 };
 
 function spellingObstacle(time: TimeSpelling): Finding {
   switch (time.kind) {
     case 'date':
-      return time.isSpan === true && 'spans';
+      return time.isSpan ? 'spans' : Boolean(time.periodsPerDay ?? time.zoneName) && 'unknownTimes';
+    case 'decimalYear':
+      return 'unknownTimes';
+    case 'index':
+      return time.isElapsed === true && 'unknownTimes';
     case 'custom':
     case 'epoch':
     case 'serial':
     case 'parts':
-    case 'index':
     case 'row':
       return false;
   }

@@ -18,7 +18,7 @@ const AFTER_CLOCK = `\\s*(?:([ap])\\.?m\\.?)?\\s*(${ZONE})?(?:\\s*\\([^()]*\\)| 
 /** Each captures the hour, minute, second and fraction. */
 const CLOCKS: Record<Exclude<ClockStyle, 'none'>, string> = {
   colons: '(\\d\\d?)(?:[:.](\\d\\d)(?:[:.](\\d\\d)(?:[.,](\\d+))?)?|(?=\\s*[ap]\\.?m))',
-  hhmmss: '(\\d\\d)(\\d\\d)(\\d\\d)(?:[.,]?(\\d{3,9}))?',
+  hhmmss: '(\\d\\d)(\\d\\d)(\\d\\d)(?:[., ]?(\\d{3,9}))?',
   hhmm: '(\\d\\d)(\\d\\d)()()',
   hour: '(\\d\\d?)()()()',
 };
@@ -86,4 +86,12 @@ export function splitClock(cell: string, style: ClockStyle): { date: string; clo
   if (style === 'none' || cell.length > MAX_TIME_LENGTH) return undefined;
   const match = clockRegex(style, `(.*?\\S)${BEFORE_CLOCK}`).exec(cell);
   return match ? { date: match[1], clock: readingOf(match.slice(2)) } : undefined;
+}
+
+/** The seconds in pandas' `2 days 01:30:00.5`; NaN for any other text. */
+export function parseElapsed(cell: string): number {
+  const match = /^(-?\d{1,6}) days?(?:,? \+?(\d\d?):(\d\d):(\d\d)(?:\.(\d+))?)?$/.exec(cell);
+  if (!match) return NaN;
+  const [days, hours, minutes, seconds] = match.slice(1, 5).map((digits) => Number(digits ?? 0));
+  return (days * 24 * HOUR + timeOfDay(hours, minutes, seconds, fractionMicros(match[5]))) / SECOND;
 }

@@ -1,11 +1,14 @@
 import { dateToTime, dayOfYearStart } from '../../time/calendar';
 import { DAY, HOUR, MILLISECOND, MINUTE, SECOND } from '../../time/units';
+import { firstInstantAt } from '../../time/zone';
 import type { DateSpelling, EpochUnit, TimeField, TimeSpelling } from '../types';
-import { MAX_TIME_LENGTH, parseClock, splitClock, timeOfDay } from './clock';
+import { MAX_TIME_LENGTH, parseClock, parseElapsed, splitClock, timeOfDay } from './clock';
 import { monthNamed } from './months';
 import { parseNumber } from './numbers';
 import { type WrittenTime, compilePattern } from './pattern';
+import { parseDecimalYear } from './periods';
 import { spanStart } from './spans';
+import { splitZoneName, zoneNamed } from './zone-names';
 
 /** How many places the decimal point moves to make microseconds. */
 export const EPOCH_SHIFT: Record<EpochUnit, number> = { s: 6, ms: 3, us: 0, ns: -3 };
@@ -50,14 +53,28 @@ function parseSerial(cell: string): number {
 /** Reads a cell with a date and perhaps a clock. Spreadsheets leave the clock off at midnight. */
 export function parseDateCell(cell: string, { pattern, clock }: Pick<DateSpelling, 'pattern' | 'clock'>): WrittenTime {
   if (cell.length > MAX_TIME_LENGTH) return UNREADABLE;
-  const split = splitClock(cell, clock);
-  const { local } = compilePattern(pattern)((split?.date ?? cell).replace(WEEKDAY, ''));
-  return split ? { local: local + split.clock.ofDay, offset: split.clock.offset } : { local };
+  const [text, zoneName] = splitZoneName(cell);
+  const split = splitClock(text, clock);
+  const midnight = compilePattern(pattern)((split?.date ?? text).replace(WEEKDAY, '')).local;
+  const written = split ? { local: midnight + split.clock.ofDay, offset: split.clock.offset } : { local: midnight };
+  return zoneName === undefined || written.offset !== undefined ? written : inZone(written.local, zoneName);
+}
+
+function inZone(local: number, zoneName: string): WrittenTime {
+  const zone = Number.isNaN(local) ? undefined : zoneNamed(zoneName);
+  return zone ? { local, offset: Math.round(zone.offsetAt(firstInstantAt(zone, local)) / MINUTE) } : UNREADABLE;
+}
+
+/** Period 1 starts at midnight. */
+function periodStart(cell: string, periodsPerDay: number): number {
+  const period = /^\d{1,3}$/.test(cell) ? Number(cell) : NaN;
+  return period >= 1 && period <= periodsPerDay ? ((period - 1) * DAY) / periodsPerDay : NaN;
 }
 
 function parseDate(cells: readonly string[], spelling: DateSpelling): WrittenTime {
   const [dateCell, clockCell] = spelling.isSpan ? cells.map((cell) => spanStart(cell) ?? cell) : cells;
   const date = parseDateCell(dateCell, spelling);
+  if (spelling.periodsPerDay) return { ...date, local: date.local + periodStart(clockCell, spelling.periodsPerDay) };
   if (!spelling.clockColumn) return date;
   const clock = parseClock(clockCell, spelling.clockColumn);
   return clock ? { local: date.local + clock.ofDay, offset: clock.offset ?? date.offset } : UNREADABLE;
@@ -104,10 +121,12 @@ export function parseWrittenTime(cells: readonly string[], spelling: TimeSpellin
       return { local: parseEpoch(cells[0], spelling.unit) };
     case 'serial':
       return { local: parseSerial(cells[0]) };
+    case 'decimalYear':
+      return { local: parseDecimalYear(cells[0], spelling.isDaily) };
     case 'parts':
       return { local: parseParts(cells, spelling.parts) };
     case 'index': {
-      const local = parseNumber(cells[0], spelling.decimal);
+      const local = spelling.isElapsed ? parseElapsed(cells[0]) : parseNumber(cells[0], spelling.decimal);
       return Number.isFinite(local) ? { local } : UNREADABLE;
     }
     case 'row':

@@ -41,8 +41,11 @@ export const MISSING = new Set([
 
 const LONGEST_MISSING = Math.max(...[...MISSING].map(({ length }) => length));
 
+/** Eurostat's `: u`, and a fixed-width field full of stars. */
+const MARKED_MISSING = /^(: ?[a-z@]{1,3}|\*{6,})$/i;
+
 export function isMissing(cell: string): boolean {
-  return cell.length <= LONGEST_MISSING && MISSING.has(cell.toLowerCase());
+  return (cell.length <= LONGEST_MISSING && MISSING.has(cell.toLowerCase())) || MARKED_MISSING.test(cell);
 }
 
 /** Whether a cell that could not be read was still meant as a time or a number: it is more digits than letters. */
@@ -53,7 +56,7 @@ export function looksLikeData(cell: string): boolean {
 }
 
 /** A comment line, and not one of Excel's `#N/A`, `#DIV/0!` or `#####`. */
-export const COMMENT = /^(?!#(N\/?A|#{2,}|[A-Z/0]+[!?])$)(#|\/\/)/;
+export const COMMENT = /^(?!#(N\/?A|#{2,}|[A-Z/0]+[!?])$)(#|\/\/|%( |$))/;
 
 export function isComment(firstCell: string): boolean {
   return COMMENT.test(firstCell);

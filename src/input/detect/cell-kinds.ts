@@ -5,6 +5,7 @@ import { spanStart } from '../cells/spans';
 import { parseDateCell, parseWrittenTime } from '../cells/times';
 import { isQuantity } from '../cells/units';
 import { isMissing } from '../cells/words';
+import { splitZoneName } from '../cells/zone-names';
 import type { ClockStyle, TimeSpelling } from '../types';
 
 export type CellKind = 'empty' | 'number' | 'time' | 'clock' | 'text';
@@ -14,7 +15,7 @@ export type Classifier = (cell: string) => CellKind;
 export function inlineClockOf(cell: string): ClockStyle {
   if (/^\d{8}[T _:]\d{4}(\D|$)/.test(cell)) return 'hhmm';
   if (/^\S+[T _]\d{6}/.test(cell)) return 'hhmmss';
-  return splitClock(cell, 'colons') ? 'colons' : 'none';
+  return splitClock(splitZoneName(cell)[0], 'colons') ? 'colons' : 'none';
 }
 
 /** Rules out most patterns before they are compiled, which would be much of the time of a small run. */

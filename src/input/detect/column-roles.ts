@@ -5,7 +5,7 @@ import type { TimeChoice } from './joined-times';
 import { namedSeries, seriesCandidates, tellRowsApart } from './series-columns';
 import { ownTimeColumn } from './side-by-side-tables';
 import { type TableSample, numberStyle } from './table-sample';
-import { type AcrossColumn, acrossNames, acrossRowTimes, withYearsForMonths } from './time-across';
+import { type AcrossColumn, acrossNames, acrossRowTimes, checkPeriodCount, withYearsForMonths } from './time-across';
 import { chooseTime } from './time-columns';
 import { type ValueChoice, checkChoice, likeliest, valueChoices } from './value-choices';
 
@@ -50,6 +50,8 @@ export function planRoles(sample: TableSample, overrides: Overrides, control: Re
 
   const byName = givenValues || overrides.time !== undefined ? undefined : acrossNames(columns, overrides.dateOrder);
   let time = byName ? ROW_ORDER : withYearsForMonths(chooseTime(columns, taken, overrides, delimiter), columns);
+  const lacksTimes = time.columns.length === 0 || time.isTentative;
+  if (lacksTimes && !givenValues && overrides.time === undefined) checkPeriodCount(columns);
   const free = columns.filter((column) => column !== gap && !time.columns.includes(column));
   const across = byName ?? (givenValues ? undefined : acrossRowTimes(free, time));
   const unused = free.filter((column) => !taken.includes(column) && !across?.some((each) => each.column === column));

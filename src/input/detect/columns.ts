@@ -46,12 +46,13 @@ function lacksRowNames(names: readonly string[], { typical, kinds }: Body): bool
 export function alignNames({ names, others }: Header, body: Body, delimiter: string): string[] {
   if (!names) return Array<string>(body.width).fill('');
   const cells = [...names.cells];
-  if (cells[0] === '#' && splitsOnSpaces(delimiter) && cells.length > body.width) cells.shift();
+  if (/^[#%]$/.test(cells[0]) && splitsOnSpaces(delimiter) && cells.length > body.width) cells.shift();
   else cells[0] = cells[0].replace(/^#\s*(?=\S)/, '');
 
   if (cells.length === body.width - 1) {
     const clock = body.kinds.indexOf('clock');
-    if (splitsOnSpaces(delimiter) && body.kinds[clock - 1] === 'time') cells.splice(clock, 0, '');
+    const hasRowNumbers = countsUp(body.typical.map((row) => row.cells[0]));
+    if (body.kinds[clock - 1] === 'time' && (splitsOnSpaces(delimiter) || !hasRowNumbers)) cells.splice(clock, 0, '');
     else if (lacksRowNames(cells, body)) cells.unshift('');
   }
   // yfinance names the time column in a row of its own.

@@ -1,7 +1,8 @@
-import type { HeadRow } from './cell-kinds';
 import { isNumber } from '../cells/numbers';
 import { isComment, looksLikeData } from '../cells/words';
+import { splitsOnSpaces } from '../split';
 import { type Body, filledWidth, fitsBody } from './body';
+import type { HeadRow } from './cell-kinds';
 import { hasRole, isSeriesName, isTimeName, isValueName, wordsOf } from './names';
 import { countSteps } from './regularity';
 
@@ -54,8 +55,16 @@ function hasValues(row: HeadRow, body: Body): boolean {
   return (hasFractions && (!areSteps || !row.cells[body.key])) || columns.every(isLikeBelow);
 }
 
-function couldName(row: HeadRow, body: Body): boolean {
+/** Whether a comment has a name for each column, or for each but a clock. */
+function fitsColumns({ cells }: HeadRow, { width, kinds, typical }: Body, delimiter: string): boolean {
+  const hasMarkAlone = splitsOnSpaces(delimiter) && /^\W+$/.test(cells[0]);
+  const names = filledWidth(cells) - Number(hasMarkAlone);
+  return names >= width - Number(kinds.includes('clock')) && names <= typical[0].cells.length;
+}
+
+function couldName(row: HeadRow, body: Body, delimiter: string): boolean {
   const { cells } = row;
+  if (isComment(cells[0]) && !fitsColumns(row, body, delimiter)) return false;
   if (isData(row, body) || /^sep=/i.test(cells[0])) return false;
   const isOtherWidth = cells.length < body.width - 1 || filledWidth(cells) > body.typical[0].cells.length + 1;
   const isSetting = isOtherWidth && hasNumbers(row, body);
@@ -82,18 +91,18 @@ function skipSettings(rows: readonly HeadRow[], body: Body, start: number): numb
 }
 
 /** The row that names the time and stands over rows of settings, any of which could pass for names. */
-function findOverSettings(rows: readonly HeadRow[], body: Body): number | undefined {
+function findOverSettings(rows: readonly HeadRow[], body: Body, delimiter: string): number | undefined {
   const index = rows.slice(0, body.runStart).findLastIndex(({ kinds }) => kinds[body.key] !== 'empty');
   if (index < 0 || skipSettings(rows, body, index + 1) === index + 1) return undefined;
   const { cells } = rows[index];
   const isHeader = filledWidth(cells) >= body.width && isTimeName(wordsOf(cells[body.key]));
-  return isHeader && couldName(rows[index], body) ? index : undefined;
+  return isHeader && couldName(rows[index], body, delimiter) ? index : undefined;
 }
 
 /** The last row above the data that could name its columns. A bad row or a repeated header among the data cannot. */
-function findLastCandidate(rows: readonly HeadRow[], body: Body): number {
+function findLastCandidate(rows: readonly HeadRow[], body: Body, delimiter: string): number {
   return rows.slice(0, body.runStart).findLastIndex((row, index) => {
-    if (!couldName(row, body)) return false;
+    if (!couldName(row, body, delimiter)) return false;
     const above = rows[index - 1];
     const isAmongData = above !== undefined && fitsBody(above, body) && hasNumbers(above, body);
     const isRepeat = rows.slice(0, index).some(({ cells }) => cells.join() === row.cells.join());
@@ -112,9 +121,10 @@ function headerAt(rows: readonly HeadRow[], body: Body, index: number, above: He
 }
 
 /** @param given `first` where the user has said that the first of `rows` is the header. */
-export function findHeader(rows: readonly HeadRow[], body: Body, given?: 'first' | 'none'): Header {
+export function findHeader(rows: readonly HeadRow[], body: Body, delimiter: string, given?: 'first' | 'none'): Header {
   if (given === 'first') return headerAt(rows, body, 0, []);
-  const last = given === 'none' ? -1 : (findOverSettings(rows, body) ?? findLastCandidate(rows, body));
+  const last =
+    given === 'none' ? -1 : (findOverSettings(rows, body, delimiter) ?? findLastCandidate(rows, body, delimiter));
   if (last < 0) {
     const isTableRow = (row: HeadRow): boolean =>
       (isData(row, body) || (row.cells.length === body.typical[0].cells.length && hasValues(row, body))) &&
@@ -125,7 +135,13 @@ export function findHeader(rows: readonly HeadRow[], body: Body, given?: 'first'
   let first = last;
   const spacing = (rows[body.runStart + 1]?.line ?? Infinity) - rows[body.runStart].line;
   const adjoins = (index: number): boolean => rows[index + 1].line - rows[index].line <= spacing;
-  while (first > 0 && last - first < MAX_HEADER_ROWS && couldName(rows[first - 1], body) && adjoins(first - 1)) first--;
+  while (
+    first > 0 &&
+    last - first < MAX_HEADER_ROWS &&
+    couldName(rows[first - 1], body, delimiter) &&
+    adjoins(first - 1)
+  )
+    first--;
   let best = last;
   for (let index = last - 1; index >= first; index--) {
     if (nameScore(rows[index], body) > nameScore(rows[best], body)) best = index;

@@ -58,6 +58,27 @@ export function withClockColumn(
   return { columns: [date, clock], spelling: { ...spelling, clockColumn, hasOffset, ...(starts && { isSpan: true }) } };
 }
 
+const PERIOD_NAME = /^(settlement|sett|trading|time)?(period[eo]?|interval)(id|no|number)?$/;
+/** Hours, half hours and quarters of an hour. */
+const PERIODS_PER_DAY = [24, 48, 96];
+
+/** Joins days that repeat to a column that counts the periods of each, as electricity markets have. */
+export function withPeriodColumn(
+  date: SampledColumn,
+  spelling: DateSpelling,
+  column: SampledColumn,
+): TimeChoice | undefined {
+  const { words, cells } = column;
+  if (!PERIOD_NAME.test(words.join('')) || !cells.every((cell) => /^0*[1-9]\d{0,2}$/.test(cell))) return undefined;
+  const last = Math.max(...cells.map(Number));
+  // The day on which clocks go back has an hour more.
+  const periodsPerDay = PERIODS_PER_DAY.find((count) => last > 0.75 * count && last <= count + count / 24);
+  const daysRepeat = new Set(date.cells).size < date.cells.length;
+  return periodsPerDay && daysRepeat
+    ? { columns: [date, column], spelling: { ...spelling, periodsPerDay } }
+    : undefined;
+}
+
 /** Joins a column of whole days to the column that gives their time of day, if there is one. */
 export function withAnyClock(
   date: SampledColumn,
@@ -75,6 +96,7 @@ export function withAnyClock(
     return isClockName(words) || (kind === 'clock' && (isBeside || isTimeName(words)));
   };
   const joined = columns.filter(isClock).map((clock) => withClockColumn(date, spelling, clock));
+  joined.push(...columns.map((column) => withPeriodColumn(date, spelling, column)));
   return joined.find(Boolean) ?? withNextClock(alone, columns, (clock) => withClockColumn(date, spelling, clock));
 }
 

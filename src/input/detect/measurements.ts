@@ -35,6 +35,7 @@ const TELLING_ROWS = 6;
 /** The sample's first rows follow each other in the table. */
 const CONSECUTIVE_ROWS = 20;
 const MOST_FLAG_VALUES = 8;
+const NEXT_TO_NOTHING = 1e-3;
 
 function isWhole({ cells }: SampledColumn): boolean {
   return shareOf(cells, (cell) => /^-?\d+(\.0+)?$/.test(cell)) > 0.9;
@@ -100,6 +101,11 @@ function isDecimalHour({ index }: SampledColumn, rows: readonly TimedRow[]): boo
   return rows.length >= TELLING_ROWS && rows.every(fits) && rows.some(({ time }) => floorMod(time, DAY) > HOUR);
 }
 
+function isDecimalYear({ index }: SampledColumn, rows: readonly TimedRow[]): boolean {
+  const fits = ({ cells, parts: [year] }: TimedRow): boolean => Math.floor(Number(cells[index])) === year;
+  return rows.length >= TELLING_ROWS && rows.every(fits);
+}
+
 function isCounter(column: SampledColumn, series: readonly SampledColumn[], sample: TableSample): boolean {
   const { words, index, cells } = column;
   if (index === 0 && (words[0] === 'unnamed' || (words.length === 1 && hasRole(words, 'rowIndex')))) return true;
@@ -145,6 +151,8 @@ export function findNonMeasurements(
     if (isValueName(column.words)) return undefined;
     if (hasRole(column.words, 'place') && (mostlyRepeats(column) || hasRowPerEntity(sample))) return 'place';
     if (!isWhole(column)) {
+      const mayBeYears = column.cells.every((cell) => /^[12]\d{3}(\.|$)/.test(cell));
+      if (mayBeYears && isDecimalYear(column, (rows ??= timedRows(time, sample)))) return 'time';
       const mayBeHours = column.cells.every((cell) => Number(cell) >= 0 && Number(cell) <= 24);
       return mayBeHours && isDecimalHour(column, (rows ??= timedRows(time, sample))) ? 'time' : undefined;
     }
@@ -154,13 +162,25 @@ export function findNonMeasurements(
   return new Map(numeric.map((column) => [column, why(column)]));
 }
 
+/** Whether the numbers never change or, among many, once or twice by next to nothing, as a machine's total memory does. */
+export function isSteady(numbers: ArrayLike<number>): boolean {
+  const allowed = numbers.length < CONSECUTIVE_ROWS ? 0 : 2;
+  let changes = 0;
+  for (let row = 1; row < numbers.length; row++) {
+    if (numbers[row] === numbers[row - 1]) continue;
+    const isTiny = Math.abs(numbers[row] - numbers[0]) <= NEXT_TO_NOTHING * Math.abs(numbers[0]);
+    if (!isTiny || ++changes > allowed) return false;
+  }
+  return true;
+}
+
 /** Whether the sampled rows of each series show the column unchanged, and are enough to show it. */
 export function seemsConstant({ index }: SampledColumn, series: readonly string[][][]): boolean {
   let isShown = false;
   const isConstant = series.every((rows) => {
     const cells = rows.map((row) => row[index]).filter(Boolean);
     isShown ||= cells.length > 1;
-    return cells.every((cell) => cell === cells[0]);
+    return cells.every((cell) => cell === cells[0]) || isSteady(cells.map((cell) => Number(cell.replace(',', '.'))));
   });
   return isConstant && isShown;
 }

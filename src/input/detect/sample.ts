@@ -1,10 +1,11 @@
 import { DataError } from '../../errors';
 import { countLineEnds, lastLineStart, nextLineStart, skipLines } from '../bytes/lines';
 import { type ByteSource, readSlice } from '../bytes/source';
+import { monthsOfCell, yearOf } from '../cells/periods';
 import { MAX_COLUMNS, MAX_RECORD_BYTES, type SplitFault } from '../limits';
 import { splitRecords } from '../split';
-import type { CellKind, Classifier, HeadRow } from './cell-kinds';
-import { isRowOfTimes, yearOf } from './time-across';
+import { type CellKind, type Classifier, type HeadRow, shareOf } from './cell-kinds';
+import { isRowOfTimes } from './time-across';
 
 /** Whole lines from the start of a file. */
 export interface HeadBytes {
@@ -58,6 +59,11 @@ export function checkColumnCount({ cells, line }: HeadRow): void {
   throw new DataError({ code: 'tooManyColumns', line, count: cells.length, limit: MAX_COLUMNS });
 }
 
+function markAsNames(row: HeadRow): void {
+  row.namesTimes = true;
+  row.kinds = row.kinds.map((kind) => (kind === 'empty' ? kind : 'text'));
+}
+
 /** A row of years or dates over numbers is a header, though its cells would pass for data. */
 function markHeaderOfTimes(rows: readonly HeadRow[]): void {
   const isTyped = (kind: CellKind): boolean => kind === 'number' || kind === 'time';
@@ -71,8 +77,29 @@ function markHeaderOfTimes(rows: readonly HeadRow[]): void {
   const hasNumbers = ({ kinds }: HeadRow): boolean =>
     kinds.some((kind, at) => kind === 'number' && isTyped(headerKinds[at]));
   if (!below.some(hasNumbers) || isAlike(below[0])) return;
-  row.namesTimes = true;
-  row.kinds = row.kinds.map((kind) => (kind === 'empty' ? kind : 'text'));
+  markAsNames(row);
+}
+
+/** So is a year or two over names with other numbers. */
+function markHeaderOfFewYears(rows: readonly HeadRow[]): void {
+  const index = rows.findIndex(({ kinds }) => kinds.includes('number'));
+  const hasOnlyYears = ({ cells, kinds }: HeadRow): boolean =>
+    kinds[0] === 'text' &&
+    kinds.includes('number') &&
+    kinds.every((kind, at) => kind !== 'number' || yearOf(cells[at]) > 0);
+  const isFirstOfItsWidth = index >= 0 && rows[index - 1]?.cells.length !== rows[index].cells.length;
+  if (!isFirstOfItsWidth || !hasOnlyYears(rows[index]) || rows.some(({ kinds }) => kinds.includes('time'))) return;
+  const isNamed = ({ cells, kinds }: HeadRow): boolean =>
+    kinds[0] === 'text' && cells.length === rows[index].cells.length;
+  const below = rows.slice(index + 1);
+  if (shareOf(below, isNamed) > 0.75 && shareOf(below, hasOnlyYears) < 0.25) markAsNames(rows[index]);
+}
+
+/** Years in a first column that goes on with quarters or months are times, and no numbers or titles. */
+function markYearsAmongPeriods(rows: readonly HeadRow[]): void {
+  const isPeriod = ({ cells, kinds }: HeadRow): boolean => kinds[0] === 'time' && monthsOfCell(cells[0]) !== undefined;
+  const years = rows.filter(({ cells }) => /^(1[6-9]|20)\d\d$/.test(cells[0]));
+  if (years.length > 1 && rows.filter(isPeriod).length > 2) for (const { kinds } of years) kinds[0] = 'time';
 }
 
 export function splitHead(head: HeadBytes, delimiter: string, classify: Classifier): Head {
@@ -86,6 +113,8 @@ export function splitHead(head: HeadBytes, delimiter: string, classify: Classifi
     line += lineCount;
   }
   markHeaderOfTimes(rows);
+  markHeaderOfFewYears(rows);
+  markYearsAmongPeriods(rows);
   const fault: SplitFault | undefined = openQuote ? { kind: 'open-quote', line: line + openQuote.linesIn } : head.fault;
   return { rows, end: head.start + (records.at(-1)?.end ?? 0), fault };
 }

@@ -2,14 +2,13 @@ import { parseClock } from '../cells/clock';
 import { DATE_PATTERNS, withDateOrder } from '../cells/date-patterns';
 import { spanStarts } from '../cells/spans';
 import { epochUnitOf, parseDateCell } from '../cells/times';
+import { splitZoneName } from '../cells/zone-names';
 import type { ClockStyle, DateOrder, DateSpelling, TimeSpelling } from '../types';
 import { commonest, fitsPattern, inlineClockOf, shareOf } from './cell-kinds';
 import type { SampledColumn } from './columns';
+import { mayBeDayNumbers, showsDayNumbers } from './counted-times';
 import { hasRole, isIdentifierName, isTimeName, isValueName, timePartOf } from './names';
 import { countSteps, disorderOf, regularityOf, whyBetter } from './regularity';
-
-/** The numbers that a spreadsheet shows for the years 1954 to 2064 once a column has lost its date format. */
-const SERIAL_RANGE = [20_000, 60_000];
 
 /** Calendar times that are written as one whole number, by their length. */
 const DIGIT_PATTERNS = new Map([
@@ -75,7 +74,8 @@ function plainDateSpelling(cells: readonly string[], order: DateOrder | undefine
   if (patterns.length === 0 || lacksYears(cells, patterns[0])) return undefined;
   const pattern = order ? withDateOrder(patterns[0], order) : preferYearFirst(cells, patterns, clock);
   const hasOffset = shareOf(cells, (cell) => parseDateCell(cell, { pattern, clock }).offset !== undefined) > 0.5;
-  return { kind: 'date', pattern, clock, hasOffset };
+  const [, zoneName] = splitZoneName(cells[0]);
+  return { kind: 'date', pattern, clock, hasOffset, ...(zoneName && { zoneName }) };
 }
 
 /** How a column of dates in words or with separators is spelled. */
@@ -137,16 +137,10 @@ export function numericSpelling(column: SampledColumn, isChosen: boolean, order?
     COMPACT_DATES.find((pattern) => cells.every((cell) => fitsPattern(cell, pattern, 'none')));
   if (compact)
     return { kind: 'date', pattern: order ? withDateOrder(compact, order) : compact, clock: 'none', hasOffset: false };
-  const isSerial = (number: number): boolean => number >= SERIAL_RANGE[0] && number < SERIAL_RANGE[1];
-  if (
-    words.length <= 2 &&
-    hasRole(words, 'date') &&
-    !isOtherwiseNamed &&
-    isOrdered(numbers) &&
-    numbers.every(isSerial)
-  ) {
+  const mayBeDays = isTimeName(words) && words.length <= 2 && !isOtherwiseNamed && isOrdered(numbers);
+  const days = { ...column, cells };
+  if (mayBeDays && mayBeDayNumbers(days) && (hasRole(words, 'date') || showsDayNumbers(days)))
     return { kind: 'serial' };
-  }
   // Only a name that says so lets epochs run through 1970, where they look like any small number.
   const isEpochNamed = /epoch|unix|uxt|timestamp/.test(words.join('')) || (isNamed && Math.min(...numbers) < -1e7);
   const largest = Math.max(...numbers.map(Math.abs));

@@ -1,8 +1,10 @@
 import { DataError } from '../../errors';
-import type { ByteSource } from '../bytes/source';
+import { type ByteSource, readSlice } from '../bytes/source';
 import { isComment, looksCommented } from '../cells/words';
 import { splitError } from '../limits';
 import type { Overrides } from '../overrides';
+import { type ColumnSpans, findColumnSpans } from '../scan/short-rows';
+import { splitsOnSpaces } from '../split';
 import { type Body, filledWidth, fitsBody } from './body';
 import { type Classifier, cellClassifier } from './cell-kinds';
 import { type SampledColumn, alignNames, sampleColumns } from './columns';
@@ -22,6 +24,7 @@ export interface FoundTable extends TableSample {
   cellsPerRow: number;
   /** Titles and header rows, which come again where files were joined. */
   rowsAbove: string[][];
+  columnSpans?: ColumnSpans;
 }
 
 /** The first is enough for most files and keeps small runs quick; the others get past long preambles. */
@@ -71,7 +74,7 @@ export function findTable(source: ByteSource, overrides: Overrides, leastWidth =
   if (!body) throw noTable(head, overrides);
 
   const given = typeof overrides.headerLine === 'number' ? 'first' : overrides.headerLine;
-  const header = findHeader(head.rows, body, given);
+  const header = findHeader(head.rows, body, delimiter, given);
   const first = head.rows[header.dataStart];
   if (!first) throw noTable(head, overrides);
   const names = alignNames(header, body, delimiter);
@@ -88,6 +91,11 @@ export function findTable(source: ByteSource, overrides: Overrides, leastWidth =
   const columns = sampleColumns(names, otherRows, rows, classify).map((column): SampledColumn =>
     body.settings?.includes(column.index) ? { ...column, kind: 'text', words: [], cells: [] } : column,
   );
+  const lines = (): string[] =>
+    readSlice(source, first.start, head.end - first.start)
+      .toString()
+      .split(/[\r\n]+/)
+      .filter(Boolean);
   return {
     delimiter,
     hasHeader: header.names !== undefined,
@@ -100,5 +108,6 @@ export function findTable(source: ByteSource, overrides: Overrides, leastWidth =
     rows,
     isSampleWhole: isSampledWhole(source, head.end),
     rowsAbove,
+    columnSpans: splitsOnSpaces(delimiter) ? findColumnSpans(lines(), delimiter, columns.length) : undefined,
   };
 }

@@ -4,6 +4,7 @@ import { DAY, HOUR } from '../../time/units';
 import { parseClock } from '../cells/clock';
 import { rivalPattern } from '../cells/date-patterns';
 import { monthNamed } from '../cells/months';
+import { yearOf } from '../cells/periods';
 import { parseDateCell } from '../cells/times';
 import type { DateOrder, DateSpelling, TimeSpelling, ValueColumn } from '../types';
 import { type CellKind, cellClassifier, shareOf } from './cell-kinds';
@@ -19,13 +20,6 @@ export interface AcrossColumn {
 }
 
 const FEWEST_COLUMNS = 3;
-/** `2015`, R's `X2015`, and the World Bank's `2015 [YR2015]`. */
-const YEAR = /^(?:[XY]|FY ?)?(1[6-9]\d\d|2[01]\d\d)(?: \[YR\d{4}\])?$/;
-
-export function yearOf(name: string): number {
-  return Number(YEAR.exec(name)?.[1]);
-}
-
 function goOneWay(numbers: readonly number[]): boolean {
   const { up, down } = countSteps(numbers);
   return numbers.length >= FEWEST_COLUMNS && Math.max(up, down) === numbers.length - 1;
@@ -168,4 +162,15 @@ export function acrossNames(
 ): AcrossColumn[] | undefined {
   const [{ kind, words }] = columns;
   return kind === 'time' || (kind === 'number' && isTimeName(words)) ? undefined : datesAcross(columns, order);
+}
+
+/** Refuses names down with too few periods across for a series. Its rows in their order would be a false one. */
+export function checkPeriodCount(columns: readonly SampledColumn[]): void {
+  const periods = columns.filter(({ kind }) => kind === 'number').map(({ name }) => name);
+  const classify = cellClassifier(undefined);
+  const areFew = periods.length > 0 && periods.length < FEWEST_COLUMNS;
+  if (areFew && columns[0].kind === 'text' && periods.every((name) => yearOf(name) > 0 || classify(name) === 'time')) {
+    // Months down and a year across are in order.
+    if (!monthNamed(columns[0].cells[0])) throw new DataError({ code: 'tooFewPeriods', periods }, 'value');
+  }
 }

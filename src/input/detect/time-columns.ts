@@ -5,13 +5,23 @@ import type { Overrides } from '../overrides';
 import type { TimeSpelling } from '../types';
 import { shareOf } from './cell-kinds';
 import { type SampledColumn, namedColumns } from './columns';
+import { decimalYearSpelling, holdsElapsedTimes } from './counted-times';
 import { hasRole, isTimeName, isValueName, timePartOf } from './names';
 import { countSteps } from './regularity';
 import { dateSpelling, numericSpelling } from './spelling';
-import { type TimeChoice, risingShare, withAnyClock, withClockColumn, withHalfColumn } from './joined-times';
+import {
+  type TimeChoice,
+  risingShare,
+  withAnyClock,
+  withClockColumn,
+  withHalfColumn,
+  withPeriodColumn,
+} from './joined-times';
 import { PART_ORDER, partColumns } from './time-parts';
 
 const COMPACT_DAYS: TimeSpelling = { kind: 'date', pattern: '%Y%m%d', clock: 'none', hasOffset: false };
+const BEGINS_AS_DATE = /^(\d+([/.-])\d+\2\d+\b|(19|20)\d\d[01]\d[0-3]\d[ T]\d)/;
+const ELAPSED: TimeSpelling = { kind: 'index', decimal: '.', isElapsed: true };
 const ROW_ORDER: TimeChoice = { columns: [], spelling: { kind: 'row' } };
 
 function unknownFormat({ name, cells }: SampledColumn): DataError {
@@ -20,7 +30,7 @@ function unknownFormat({ name, cells }: SampledColumn): DataError {
 
 function indexChoice(column: SampledColumn, overrides: Overrides, delimiter: string): TimeChoice {
   const decimal = overrides.decimal ?? guessDecimal(column.cells, delimiter).decimal;
-  return { columns: [column], spelling: { kind: 'index', decimal } };
+  return { columns: [column], spelling: decimalYearSpelling(column) ?? { kind: 'index', decimal } };
 }
 
 function spellingOf(column: SampledColumn, overrides: Overrides, isChosen: boolean): TimeSpelling | undefined {
@@ -39,13 +49,16 @@ function chosenTime(chosen: SampledColumn[], overrides: Overrides, delimiter: st
   if (!second) {
     if (spelling) return { columns: chosen, spelling };
     if (first.kind === 'number') return indexChoice(first, overrides, delimiter);
+    if (holdsElapsedTimes(first)) return { columns: chosen, spelling: ELAPSED };
     throw unknownFormat(first);
   }
   if (first.kind === 'clock' && second.kind !== 'clock') return chosenTime([second, first], overrides, delimiter);
   const withHalf = /^[ap]m$/i.test(chosen.at(-1)?.cells[0] ?? '');
   if (withHalf) return withHalfColumn(chosenTime(chosen.slice(0, -1), overrides, delimiter), chosen);
   const isDay = chosen.length === 2 && spelling?.kind === 'date' && spelling.pattern.includes('%d');
-  const joined = isDay ? withClockColumn(first, spelling, second) : undefined;
+  const joined = isDay
+    ? (withPeriodColumn(first, spelling, second) ?? withClockColumn(first, spelling, second))
+    : undefined;
   if (joined) return joined;
   if (first.kind !== 'number' || isDay || chosen.length > PART_ORDER.length)
     throw unknownFormat(isDay ? second : first);
@@ -149,12 +162,13 @@ export function chooseTime(
   if (overrides.timeSpelling && columns.length > 0) return formattedTime(columns, overrides.timeSpelling);
   const calendar = calendarTime(columns, overrides);
   if (calendar) return withHalfColumn(calendar, columns);
+  const elapsed = columns.find(holdsElapsedTimes);
+  if (elapsed) return { columns: [elapsed], spelling: ELAPSED };
   // Falling back on the row order here would hide that the file's times were not understood.
   const unread = columns.find(
     ({ kind, words, cells }) =>
       kind === 'time' ||
-      (kind === 'text' &&
-        shareOf(cells, (cell) => (isTimeName(words) ? /\d/ : /^\d+([/.-])\d+\1\d+\b/).test(cell)) > 0.5),
+      (kind === 'text' && shareOf(cells, (cell) => (isTimeName(words) ? /\d/ : BEGINS_AS_DATE).test(cell)) > 0.5),
   );
   if (unread) throw unknownFormat(unread);
   return indexTime(columns, overrides, delimiter);

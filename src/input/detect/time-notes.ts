@@ -6,7 +6,8 @@ import type { Overrides } from '../overrides';
 import { shareOf } from './cell-kinds';
 import type { ColumnRoles } from './column-roles';
 import type { SampledColumn } from './columns';
-import { hasRole } from './names';
+import { mayBeDayNumbers } from './counted-times';
+import { hasRole, isTimeName } from './names';
 import { isCounter } from './time-columns';
 
 function looksLikeTimes({ kind, words, cells }: SampledColumn): boolean {
@@ -19,6 +20,9 @@ function looksLikeTimes({ kind, words, cells }: SampledColumn): boolean {
 export function timeNotes(roles: ColumnRoles, columns: readonly SampledColumn[], overrides: Overrides): Message[] {
   const { time, timeColumns, values } = roles;
   if (time.kind === 'serial') return [{ code: 'timesAreDayNumbers' }];
+  if (time.kind === 'decimalYear') return [{ code: 'timesAreDecimalYears', isDaily: time.isDaily }];
+  if (time.kind === 'index' && time.isElapsed)
+    return [{ code: 'timesAreElapsed', column: columns[timeColumns[0]].name }];
   if ('pattern' in time && expandPattern(time.pattern).includes('%V')) return [{ code: 'timesAreIsoWeeks' }];
   if (time.kind === 'epoch' && time.unit === 'mixed') return [{ code: 'epochUnitChanges' }];
   const firstMonth = values[0]?.across && columns[values[0].column];
@@ -30,6 +34,8 @@ export function timeNotes(roles: ColumnRoles, columns: readonly SampledColumn[],
   const first = columns[timeColumns[0]];
   if (time.kind === 'epoch' && isCounter(first)) return [{ code: 'timesMayBeCounter', column: first.name }];
   if (time.kind !== 'index' && time.kind !== 'row') return [];
+  if (first && isTimeName(first.words) && mayBeDayNumbers(first))
+    return [{ code: 'timesMayBeDayNumbers', column: first.name }];
   const used = [...timeColumns, ...values.map(({ column }) => column)];
   const passed = columns.find((column) => !used.includes(column.index) && looksLikeTimes(column));
   return passed ? [{ code: 'timesPassedOver', column: passed.name, cell: passed.cells[0] }] : [];

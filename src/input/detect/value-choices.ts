@@ -3,6 +3,7 @@ import type { Overrides } from '../overrides';
 import type { ReadControl, ValueColumn } from '../types';
 import { adjustmentOf, closesBeside, isAdjusted } from './adjusted-close';
 import { type GivenParts, candleColumns, partsByName, partsByTicker, withGivenParts } from './candle-columns';
+import { shareOf } from './cell-kinds';
 import type { SampledColumn } from './columns';
 import type { TimeChoice } from './joined-times';
 import { type TableSample, numberStyle } from './table-sample';
@@ -90,6 +91,11 @@ export function likeliest(choices: readonly ValueChoice[]): ValueChoice | undefi
   return choices.find(({ seemsIdle }) => !seemsIdle);
 }
 
+/** Laboratories write `<1` for what they could not measure. */
+function isBound(cell: string): boolean {
+  return /^[<>≤≥]=? ?-?[\d.,]/.test(cell);
+}
+
 /** Refuses a table that has no values, or no candles, where they are needed. */
 export function checkChoice(choice: ValueChoice | undefined, context: ValueContext): void {
   const { sample, time, givenValues, overrides, control } = context;
@@ -97,5 +103,12 @@ export function checkChoice(choice: ValueChoice | undefined, context: ValueConte
   if (overrides.readsCandles && !choice?.offersCandles)
     throw new DataError({ code: 'noHighAndLow', columns }, 'candles');
   if (choice || (control.allowEventLog && time.columns.length > 0)) return;
+  const bounds = sample.columns.find(({ cells }) => shareOf(cells, isBound) >= 0.5);
+  if (bounds && !givenValues) {
+    throw new DataError(
+      { code: 'valuesAreBounds', column: bounds.name, cell: bounds.cells.find(isBound) ?? '' },
+      'value',
+    );
+  }
   throw new DataError(givenValues ? { code: 'valueColumnNeeded' } : { code: 'noValueColumn', columns }, 'value');
 }

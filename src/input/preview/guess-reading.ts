@@ -1,28 +1,41 @@
 import { UserError } from '../../errors';
 import type { OptionTexts } from '../../options/catalog';
-import { skipLines } from '../bytes/lines';
-import { type ByteSource, readSlice } from '../bytes/source';
-import { findTable } from '../detect/table';
-import { MAX_RECORD_BYTES } from '../limits';
+import type { ByteSource } from '../bytes/source';
+import { type ColumnRoles, planRoles } from '../detect/column-roles';
+import { type FoundTable, findTable } from '../detect/table';
 import { parseOverrides } from '../overrides';
-import { readDataset } from '../read';
 import type { Reading } from '../types';
 
-const GUESSED_ROWS = 50;
+const NO_ROLES: ColumnRoles = { time: { kind: 'row' }, timeColumns: [], values: [], seriesColumns: [] };
 
-async function unlessRefused<Value>(work: () => Value | Promise<Value>): Promise<Value | undefined> {
+function orRefusal<Value>(work: () => Value): Value | UserError {
   try {
-    return await work();
+    return work();
   } catch (error) {
-    if (error instanceof UserError) return undefined;
+    if (error instanceof UserError) return error;
     throw error;
   }
 }
 
-/** The columns of the table, none of them with a role. */
-function bareReading(source: ByteSource, { delimiter, headerRow }: OptionTexts): Reading {
-  const table = findTable(source, parseOverrides({ delimiter, headerRow }));
-  return {
+/** The roles that the reader tried or, where it could not read the times, their column alone. */
+function triedRoles(table: FoundTable, options: OptionTexts): ColumnRoles {
+  const plan = orRefusal(() => planRoles(table, parseOverrides(options), { allowEventLog: true }));
+  if (!(plan instanceof UserError)) return plan.roles;
+  const { detail } = plan;
+  const time = detail.code === 'unknownTimeFormat' && table.columns.find(({ name }) => name === detail.column);
+  if (!time) return NO_ROLES;
+  return { ...NO_ROLES, timeColumns: [time.index], time: { kind: 'custom', pattern: '%F', hasOffset: false } };
+}
+
+/** For a UTF-8 text that was refused: its columns, with the roles that the refusal speaks of. */
+export function guessReading(source: ByteSource, options: OptionTexts): Promise<Reading | undefined> {
+  const { delimiter, headerRow } = options;
+  const table = [options, { delimiter, headerRow }]
+    .map((given) => orRefusal(() => findTable(source, parseOverrides(given))))
+    .find((found): found is FoundTable => !(found instanceof UserError));
+  if (!table) return Promise.resolve(undefined);
+  const roles = triedRoles(table, options);
+  return Promise.resolve({
     format: 'text',
     encoding: 'utf-8',
     gzip: false,
@@ -33,24 +46,9 @@ function bareReading(source: ByteSource, { delimiter, headerRow }: OptionTexts):
     rowsAbove: table.rowsAbove,
     firstRows: [],
     columns: table.columns.map(({ name, kind }) => ({ name, content: kind === 'clock' ? 'time' : kind })),
-    time: { kind: 'row' },
-    timeColumns: [],
-    values: [],
-    seriesColumns: [],
+    ...roles,
     offersCandles: false,
     otherMeasurements: [],
-    missingCodes: [],
-  };
-}
-
-/** For a UTF-8 text that was refused: how its first rows alone are read or, if they are refused too, its columns. */
-export async function guessReading(source: ByteSource, options: OptionTexts): Promise<Reading | undefined> {
-  const bare = await unlessRefused(() => bareReading(source, options));
-  if (!bare) return undefined;
-  const head = readSlice(source, 0, MAX_RECORD_BYTES);
-  const text = head.toString('utf8', 0, skipLines(head, 0, bare.firstDataLine + GUESSED_ROWS));
-  const read = await unlessRefused(() =>
-    readDataset({ text }, { ...options, strict: undefined }, { allowEventLog: true }),
-  );
-  return read?.reading ?? bare;
+    missingCodes: roles.missingCodes ?? [],
+  });
 }

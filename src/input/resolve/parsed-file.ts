@@ -3,6 +3,7 @@ import { formatDate } from '../../time/format';
 import { DAY, floorTo } from '../../time/units';
 import { expandPattern } from '../cells/pattern';
 import { isWallClock } from '../cells/times';
+import { zoneNamed } from '../cells/zone-names';
 import type { ColumnRoles } from '../detect/column-roles';
 import { countSteps } from '../detect/regularity';
 import type { Scan } from '../scan/collector';
@@ -11,6 +12,7 @@ import { resolveCentury } from './century';
 import { type Group, groupPoints } from './group';
 import { separateRepeatedHours } from './repeated-hour';
 import { type Steps, sortPoints } from './sort';
+import { placeRepeatedHours } from './zone-name';
 
 /** The whole file as one choice of roles reads it, in sorted series. */
 export interface ParsedFile extends Omit<Scan, 'points'> {
@@ -37,9 +39,11 @@ export function toParsedFile(scan: Scan, roles: ColumnRoles): ParsedFile {
   const groups = groupPoints(points, names.length * seriesPerName(roles));
   const hasShortYears = 'pattern' in roles.time && expandPattern(roles.time.pattern).includes('%y');
   const orderNotes = hasShortYears ? [resolveCentury(groups.map((group) => group.points.times))] : [];
+  const zone = roles.time.kind === 'date' && roles.time.zoneName ? zoneNamed(roles.time.zoneName) : undefined;
   const repeatedHours = new Set<number>();
   const eachSteps = groups.map(({ points }) => {
-    const asWritten = (groups.length === 1 && !hasShortYears && survey?.steps) || countSteps(points.times);
+    if (zone && points.offsets.length > 0) placeRepeatedHours(points, zone);
+    const asWritten = (groups.length === 1 && !hasShortYears && !zone && survey?.steps) || countSteps(points.times);
     const hours = isWallClock(roles.time) ? separateRepeatedHours(points, asWritten) : [];
     for (const hour of hours) repeatedHours.add(hour);
     const steps = hours.length > 0 ? countSteps(points.times) : asWritten;

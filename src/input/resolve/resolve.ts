@@ -8,6 +8,7 @@ import { type ParsedFile, type ScanTable, type TryRoles, toParsedFile } from './
 import { resolveDateOrder } from './date-order';
 import { resolveDecimal } from './decimal';
 import { resolveEpochUnit } from './epoch-unit';
+import { resolvePeriods } from './periods';
 import { lookalikeNotes, resolveSeriesColumns } from './series-column';
 import { resolveUnits } from './units';
 import { resolveValueColumn } from './value-column';
@@ -33,6 +34,7 @@ export async function resolveReading(
     return resolveDateOrder(parsed, cells.find((cell) => !/^0?(\d+)\D0?\1\D/.test(cell)) ?? cells[0], tryRoles);
   };
   const steps: Step[] = [
+    (parsed) => resolvePeriods(parsed, tryRoles),
     (parsed) => resolveSeriesColumns({ parsed, plan, sample, scan }),
     (parsed) => resolveValueColumn(parsed, plan, sample, tryRoles),
     rowOrder,

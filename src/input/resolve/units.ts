@@ -1,9 +1,9 @@
 import { DataError } from '../../errors';
-import { MULTIPLIERS, unitOf } from '../cells/units';
+import { MULTIPLIERS, unitOf, withoutFlag } from '../cells/units';
 import { priceColumns } from '../scan/job';
-import type { ParsedFile, TryRoles } from './parsed-file';
+import { type ParsedFile, type TryRoles, withNote } from './parsed-file';
 
-/** Looks at the units that cost rows. `K`, `M` and `B` then multiply; a column of other mixed units is refused. */
+/** Looks at the units that cost rows. `K`, `M` and `B` then multiply, and flags are dropped; a column of other mixed units is refused. */
 export async function resolveUnits(
   parsed: ParsedFile,
   columns: readonly { name: string }[],
@@ -12,6 +12,8 @@ export async function resolveUnits(
   const { roles, problems } = parsed;
   const values = roles.values.map((value) => {
     const own = problems.filter(({ column }) => column !== undefined && priceColumns(value).includes(column));
+    const isPlain = value.unit === undefined && !value.multiplies && !value.hasFlags;
+    if (isPlain && own.some(({ cell }) => withoutFlag(cell))) return { ...value, hasFlags: true };
     const isOwn = (unit: string): boolean => (value.multiplies ? MULTIPLIERS.has(unit) : unit === value.unit);
     const others = own.map(({ cell }) => unitOf(cell)).filter((unit) => unit !== undefined && !isOwn(unit));
     if (others.length === 0) return value;
@@ -25,6 +27,8 @@ export async function resolveUnits(
     if (value.multiplies) units.unshift('K', 'M', 'B');
     throw new DataError({ code: 'mixedUnits', name: columns[value.column].name, units }, 'value');
   });
-  if (values.every((value, place) => value === roles.values[place])) return parsed;
+  if (values.every((value, place) => value === roles.values[place])) {
+    return values.some(({ hasFlags }) => hasFlags) ? withNote(parsed, { code: 'flagsAfterValues' }) : parsed;
+  }
   return resolveUnits(await tryRoles({ ...roles, values }), columns, tryRoles);
 }

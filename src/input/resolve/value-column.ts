@@ -1,6 +1,7 @@
 import type { Message } from '../../messages/message';
 import { closesBeside } from '../detect/adjusted-close';
 import type { RolePlan } from '../detect/column-roles';
+import { isSteady } from '../detect/measurements';
 import { valueRank } from '../detect/names';
 import type { TableSample } from '../detect/table-sample';
 import { type ValueChoice, likeliest } from '../detect/value-choices';
@@ -13,7 +14,7 @@ function isIdle({ by }: ValueChoice, { groups, counts, pointCount }: ParsedFile)
     return !isDamaged && groups.every(({ points }) => points.values.every((value) => value === 0));
   }
   const isTelling = by === 'place' && pointCount !== groups.length;
-  return isTelling && groups.every(({ points: { values } }) => values.every((value) => value === values[0]));
+  return isTelling && groups.every(({ points }) => isSteady(points.values));
 }
 
 function choiceNote({ by, values }: ValueChoice, { roles }: ParsedFile, { columns }: TableSample): Message | undefined {

@@ -104,7 +104,8 @@ export class BlockScanner {
       for (const record of records) {
         if (record.end - record.start > MAX_RECORD_BYTES) this.fault = { kind: 'long-record', line: rows.lineCount };
         if (this.fault) return position;
-        this.general.read(record.cells, rows);
+        const line = this.job.columnSpans && this.bytes.toString('utf8', record.start, record.end);
+        this.general.read(record.cells, rows, line);
         if (record.cells.some((cell) => /[\r\n]/.test(cell)) || record.lineCount > 1) rows.counts.multiline++;
         rows.lineCount += record.lineCount;
         position = record.end;

@@ -1,3 +1,4 @@
+import { monthsOfCell, monthsOfPattern } from '../cells/periods';
 import { axisTime, hasOffsets, parseWrittenTime } from '../cells/times';
 import { isQuantity, parseValue } from '../cells/units';
 import { isComment, isTotalsLabel, looksLikeData, plain } from '../cells/words';
@@ -8,6 +9,7 @@ import type { BlockRows } from './block-rows';
 import { adjustedOpen, adjustmentFactor, lacksRange } from './prices';
 import { type RowProblem, type RowRules, lastNeededColumn, pointsPerRow, priceColumns, usedColumns } from './job';
 import { UNREADABLE, readGap, readValue, readVolume } from './row-cells';
+import { knownCells } from './short-rows';
 
 type Fault = Pick<RowProblem, 'fault' | 'column' | 'cell' | 'reason'>;
 
@@ -52,11 +54,16 @@ export class GeneralRows {
     this.priceColumns = new Set(rules.roles.values.flatMap(priceColumns));
   }
 
-  read(cells: readonly string[], rows: BlockRows): void {
+  /** @param line The row as it was written, where its cells are parted by spaces. */
+  read(cells: readonly string[], rows: BlockRows, line = ''): void {
     if (!cells.some(Boolean)) return;
     if (this.isComment(cells)) return void rows.counts.ignored++;
-    const fault = this.shapeFault(cells) ?? this.addPoints(cells, rows);
+    const fault = this.shapeFault(cells) ?? this.addPlaced(cells, line, rows);
     if (!fault) return;
+    if (fault.fault === 'time' && this.isLongerPeriod(fault.cell)) {
+      rows.counts.longerPeriods++;
+      return void rows.counts.ignored++;
+    }
     if (this.isRepeatedHeader(cells)) rows.counts.ignored++;
     else rows.addProblem({ ...fault, isNote: this.isNote(cells), isReorderedHeader: this.isReorderedHeader(cells) });
   }
@@ -67,6 +74,19 @@ export class GeneralRows {
 
   isRepeatedHeader(cells: readonly string[]): boolean {
     return this.rowsAbove.has(rowKey(cells));
+  }
+
+  private isLongerPeriod(cell: string): boolean {
+    const { time } = this.rules.roles;
+    const months = time.kind === 'date' ? monthsOfPattern(time.pattern) : undefined;
+    return months !== undefined && (monthsOfCell(cell) ?? 0) > months;
+  }
+
+  private addPlaced(cells: readonly string[], line: string, rows: BlockRows): Fault | undefined {
+    const { delimiter, columnCount, columnSpans } = this.rules;
+    if (!splitsOnSpaces(delimiter) || cells.length >= columnCount) return this.addPoints(cells, rows);
+    const known = knownCells(cells, line, delimiter, columnSpans);
+    return known.length < this.neededCells ? this.widthFault(cells, cells.length) : this.addPoints(known, rows);
   }
 
   private isReorderedHeader(cells: readonly string[]): boolean {
@@ -95,11 +115,15 @@ export class GeneralRows {
   }
 
   private shapeFault(cells: readonly string[]): Fault | undefined {
-    const { cellsPerRow, columnCount, delimiter } = this.rules;
+    const { cellsPerRow, columnCount } = this.rules;
     const isShort = cells.length < this.neededCells;
     if (!isShort && (cells.length <= cellsPerRow || filledWidth(cells) <= columnCount)) return undefined;
+    return this.widthFault(cells, isShort ? cells.length : filledWidth(cells));
+  }
+
+  private widthFault(cells: readonly string[], cellCount: number): Fault {
+    const { columnCount, delimiter } = this.rules;
     const cell = kept(cells.join(delimiter));
-    const cellCount = isShort ? cells.length : filledWidth(cells);
     return { fault: 'shape', cell, reason: { code: 'rowOfWrongWidth', cell, cellCount, columnCount } };
   }
 

@@ -4,6 +4,7 @@ import type { ColumnRoles } from '../detect/column-roles';
 import type { SplitFault } from '../limits';
 import { splitsOnSpaces } from '../split';
 import type { Problem, ValueColumn } from '../types';
+import type { ColumnSpans } from './short-rows';
 import type { Survey } from './survey';
 
 /** What decides the meaning of a row of cells. */
@@ -19,6 +20,8 @@ export interface RowRules {
   rowsAbove: string[][];
   /** The one of them that names the columns. */
   header?: string[];
+  /** Set where cells are parted by spaces, and stand one under another. */
+  columnSpans?: ColumnSpans;
 }
 
 /** All that a thread needs to read any block of a file's data rows. */
@@ -53,6 +56,8 @@ export interface RowCounts {
   unreadable: number;
   unreadableTimes: number;
   ignored: number;
+  /** Those of the ignored rows that name a year or a quarter, in a column of shorter periods. */
+  longerPeriods: number;
   /** Points whose value stands for their High and Low. */
   flawedCandles: number;
   /** Records of more than one line. */
@@ -69,6 +74,7 @@ export function noRows(): RowCounts {
     unreadable: 0,
     unreadableTimes: 0,
     ignored: 0,
+    longerPeriods: 0,
     flawedCandles: 0,
     multiline: 0,
     trailingNotes: 0,

@@ -45,8 +45,8 @@ function hasColumnOfTwoRoles({ roles }: ScanJob): boolean {
   const measures = measureColumns(roles);
   const used = [...roles.timeColumns, ...roles.seriesColumns, ...measures.keys(), roles.gapColumn ?? -1];
   const isReadAs = (column: number, own: ValueColumn): boolean => {
-    const { decimal, unit, multiplies } = measures.get(column)?.style ?? own;
-    return decimal === own.decimal && unit === own.unit && multiplies === own.multiplies;
+    const { decimal, unit, multiplies, hasFlags } = measures.get(column)?.style ?? own;
+    return decimal === own.decimal && unit === own.unit && multiplies === own.multiplies && hasFlags === own.hasFlags;
   };
   return (
     new Set(used).size < used.length ||
@@ -79,7 +79,7 @@ function timeActions({ roles: { time }, delimiter }: ScanJob): number[] {
   if (time.kind === 'epoch') return [contract.EPOCH];
   if (time.kind === 'serial') return [contract.SERIAL];
   if (time.kind === 'parts') return arePlainParts(time.parts) ? time.parts.map(() => contract.PART) : [];
-  if (time.kind === 'index') return [contract.INDEX];
+  if (time.kind === 'index') return time.isElapsed ? [] : [contract.INDEX];
   if (time.kind !== 'date' || time.isSpan || /%[qV]/.test(time.pattern) || time.pattern.includes(delimiter)) return [];
   return time.clockColumn ? [contract.DATE, contract.CLOCK] : [contract.DATE];
 }
@@ -118,6 +118,8 @@ export function layOutRow(job: ScanJob, memory: ArrayBuffer): Settings {
   new Float64Array(memory, contract.ROW_NUMBERS).set([NaN, 0], contract.MAX_CELLS);
   new Float64Array(memory, contract.MISSING_CODES).set(missingCodes);
 
+  // The general reader finds out where the cells of a short row stand.
+  const mayShift = splitsOnSpaces(job.delimiter);
   const date = time.kind === 'date' ? time : undefined;
   const tokens = date?.pattern.match(/%.|[^%]/g) ?? [];
   new Int16Array(memory, contract.DATE_STEPS).set([
@@ -132,7 +134,7 @@ export function layOutRow(job: ScanJob, memory: ArrayBuffer): Settings {
     isEpoch: time.kind === 'epoch',
     timeCount: timeColumns.length,
     cellCount,
-    lastNeeded: Math.max(lastNeededColumn(job), ...measures.keys(), gapColumn ?? 0),
+    lastNeeded: Math.max(lastNeededColumn(job), mayShift ? job.columnCount - 1 : 0, ...measures.keys(), gapColumn ?? 0),
     allowsTrailingDelimiters: job.cellsPerRow <= job.columnCount,
     longestRow: MAX_RECORD_BYTES - 2,
     pointsPerRow: pointsPerRow(job.roles),

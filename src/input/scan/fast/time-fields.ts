@@ -2,6 +2,7 @@ import { DAY, HOUR, MINUTE, SECOND } from '../../../time/units';
 import { splitClock } from '../../cells/clock';
 import { toRegex } from '../../cells/pattern';
 import { spanStart } from '../../cells/spans';
+import { splitZoneName } from '../../cells/zone-names';
 import type { ClockStyle, DateSpelling, TimeField, TimeSpelling } from '../../types';
 
 /** Digits in a time's text that add to it in proportion, as long as their number stays within bounds. */
@@ -27,7 +28,7 @@ const BOUNDS: Record<string, Omit<DigitField, 'start' | 'end'> | undefined> = {
 const HALF = '(?<p>\\s*[ap]\\.?m)?';
 const CLOCKS: Record<Exclude<ClockStyle, 'none'>, RegExp> = {
   colons: new RegExp(`^\\D*(?<H>\\d\\d?)(?:[:.](?<M>\\d\\d)(?:[:.](?<S>\\d\\d)(?:[.,](?<f>\\d+))?)?)?${HALF}`, 'di'),
-  hhmmss: new RegExp(`^\\D*?(?<H>\\d\\d?)(?<M>\\d\\d)(?<S>\\d\\d)(?:[.,]?(?<f>\\d{3,9}))?(?!\\d)${HALF}`, 'di'),
+  hhmmss: new RegExp(`^\\D*?(?<H>\\d\\d?)(?<M>\\d\\d)(?<S>\\d\\d)(?:[., ]?(?<f>\\d{3,9}))?(?!\\d)${HALF}`, 'di'),
   hhmm: new RegExp(`^\\D*?(?<H>\\d\\d?)??(?<M>\\d\\d|(?<!\\d)\\d)(?!\\d)${HALF}`, 'di'),
   hour: new RegExp(`^\\D*(?<H>\\d\\d?)${HALF}`, 'di'),
 };
@@ -93,6 +94,8 @@ export class FieldFinder {
   private candidates(cells: readonly string[], text: string): DigitField[] {
     const { spelling } = this;
     if (spelling.kind === 'custom') return fieldsOf({ match: this.pattern?.exec(text) ?? null, at: 0 });
+    // The offset of a named zone may change with any field.
+    if (spelling.kind === 'date' && splitZoneName(cells[0])[1] !== undefined) return [];
     if (spelling.kind === 'date') return this.dateFields(cells, spelling);
     if (spelling.kind !== 'parts') return [];
     const { parts } = spelling;

@@ -38,6 +38,7 @@ import {
 } from './settings';
 
 const LETTER_T = 0x54;
+const PERCENT = 0x25;
 const HASH = 0x23;
 const SLASH = 0x2f;
 
@@ -140,7 +141,7 @@ function readOddNumber(start: i32, end: i32, column: i32, action: i32, mark: i32
 function mayBeComment(start: i32, end: i32): bool {
   let at = start;
   while (at < end && i8(byteAt(at)) <= SPACE) at++;
-  return byteAt(at) === HASH || byteAt(at) === SLASH;
+  return byteAt(at) === HASH || byteAt(at) === SLASH || byteAt(at) === PERCENT;
 }
 
 /** Where a cell ends in a row that is split at spaces and tabs. */
