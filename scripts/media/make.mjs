@@ -28,6 +28,6 @@ async function savePng(name, svg, width, style = '') {
 await savePng('icon.png', ICON, 256);
 // vsce refuses an SVG in a README. With a background of its own, the picture reads on light and dark pages alike.
 const CARD =
-  'background: #151c2b; border-radius: 20px; --vscode-foreground: #d5dae3; --vscode-trendcalculus-pass3: #c792f5';
+  'background: #151c2b; border-radius: 20px; --vscode-foreground: #d5dae3; --vscode-trendcalculus-pass3: #b48cff';
 await savePng('certain-turn.png', certaintyPicture(closes, 760, 280), 1520, CARD);
 await browser.close();

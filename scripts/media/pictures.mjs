@@ -18,6 +18,31 @@ function zigzag({ at }, turns, pass) {
   return line(points, PASSES[pass - 1], { width: 0.5 + 0.7 * pass });
 }
 
+/** What the editor says and draws of pass 3. */
+function trendsPicture(values) {
+  const plot = plotOf(values, { top: 96, bottom: 250 });
+  const { turns, trend, since, level } = trendsOf(values, 3).present[2];
+  const label = ({ index, type, value }, at) => {
+    const change = at > 0 ? (100 * value) / turns[at - 1].value - 100 : undefined;
+    const words = change === undefined ? value.toFixed(2) : `${change > 0 ? '+' : ''}${change.toFixed(0)}%`;
+    return [
+      mark(plot.at(index), type, PASSES[2]),
+      text(words, plot.x(index), plot.y(value) + (type === 'top' ? -20 : 30)),
+    ];
+  };
+  const [word, ending] = trend > 0 ? ['↗ Rising', 'down below'] : ['↘ Falling', 'up above'];
+  const left = { anchor: 'start' };
+  return svg([
+    text(word, 44, 30, { ...left, fill: toneOf(trend > 0), isBold: true }),
+    text(`since the ${since.type} of ${since.value.toFixed(2)}, turns ${ending} ${level.toFixed(2)}`, 122, 30, left),
+    plot.series,
+    zigzag(plot, turns, 3),
+    turns.map(label),
+    line([plot.at(values.lastIndexOf(level)), [540, plot.y(level)]], PASSES[2], { width: 2, dash: '2 3' }),
+    text('level', 540, plot.y(level) + 17, { fill: PASSES[2], anchor: 'end' }),
+  ]);
+}
+
 function barsPicture() {
   const values = [3, 1, 4, 6, 5, 5.5, 4.5, 7, 10, 9, 9.5, 12, 9, 7, 8, 7.5, 8.6, 6, 3.5, 4.5];
   const plot = plotOf(values, {});
@@ -75,8 +100,8 @@ function statesPicture(all) {
     return svg([
       plot.series,
       zigzag(plot, [before, last], 2),
-      labelled(before, 2, 'confirmed', 'by the method'),
-      labelled(last, 2, 'certain', 'it can no longer move'),
+      labelled(before, 2, 'confirmed', 'later, and the same'),
+      labelled(last, 2, 'certain', 'it is final'),
       labelled(open, 1, 'provisional', 'it may still move'),
     ]);
   }
@@ -190,6 +215,7 @@ function yoursPicture(values) {
 
 export function walkthroughPictures(values) {
   return {
+    trends: trendsPicture(values),
     bars: barsPicture(),
     gaps: gapsPicture(),
     passes: passesPicture(values),

@@ -9,6 +9,7 @@ import { TOP, typeName } from '../engine/trends/reversals';
 import type { CertainPass } from '../engine/trends/sweep';
 import { type WindowSpec, formatWindow } from '../engine/windows/window-spec';
 import type { Display } from './display';
+import { gapsOf } from './suspects';
 
 /** A value that this share of the bars touch and none passes is a floor or a ceiling, as 0 is for rainfall. */
 const MIN_SHARE_AT_LIMIT = 0.1;
@@ -33,10 +34,15 @@ export interface PassStatement {
   isPending: boolean;
 }
 
-/** The series' span shared among a pass's legs, so it grows with the pass. It is a time or, on an index, rows. */
-export function usualLegLength({ times, axis }: Series, turnCount: number): number {
+/**
+ * The series' span shared among a pass's legs, so it grows with the pass. It is a time or, on an index, rows. Outages do
+ * not count, since no turn can be seen in them.
+ */
+export function usualLegLength(series: Series, turnCount: number): number {
+  const { times, axis } = series;
   const last = times.length - 1;
-  return (axis.kind === 'index' ? last : times[last] - times[0]) / (turnCount + 1);
+  const outages = gapsOf(series).reduce((sum, { position, previous }) => sum + times[position] - times[previous], 0);
+  return (axis.kind === 'index' ? last : times[last] - times[0] - outages) / (turnCount + 1);
 }
 
 /** Where a pass's first leg began: at the lowest value before its first top, or the highest before its first bottom. */

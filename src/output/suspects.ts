@@ -31,10 +31,19 @@ export function suspectNotes(allSeries: readonly Series[]): Message[] {
   return notes;
 }
 
+const knownGaps = new WeakMap<Series, Suspect[]>();
+
+/** They are sought once for a series. */
+export function gapsOf(series: Series): Suspect[] {
+  const gaps = knownGaps.get(series) ?? findSuspectGaps(series);
+  knownGaps.set(series, gaps);
+  return gaps;
+}
+
 /** For the summary: how many gaps there are, and the longest. Undefined where there is none. */
 export function describeGaps(allSeries: readonly Series[]): string | undefined {
   const gaps = allSeries.flatMap((series) =>
-    findSuspectGaps(series).map((gap) => ({
+    gapsOf(series).map((gap) => ({
       ...gap,
       series,
       pause: series.times[gap.position] - series.times[gap.previous],

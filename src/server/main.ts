@@ -20,6 +20,7 @@ import type { AnalysisContext } from './analysis/analysis-context';
 import { answer } from './requests/answers';
 import { signalOf } from './requests/cancellation';
 import { sceneOf } from './chart/scene';
+import { readShownCandles } from './chart/shown-candles';
 import { AnalyzedDocument } from './analysis/document';
 import { freeMemorySoon } from './requests/idle-memory';
 import { hasLockedFile, isLockError } from './reading/locks';
@@ -110,10 +111,11 @@ handle('analyze', async ({ uri, parameters, ...wishes }, signal) => {
 });
 
 handle('query', ({ uri, query }, signal) =>
-  replyOf(() => {
+  replyOf(async () => {
     if (query.type === 'scene') {
       documentOf(uri).lastScene = query;
       marks.knowUntil(uri, knownTimeOf(contextOf(uri), query.view));
+      await readShownCandles(documentOf(uri).source, contextOf(uri), query.view);
     }
     return answer(contextOf(uri), query, signal);
   }),

@@ -40,8 +40,9 @@ export function doubtOf(analysis: Analysis, pass: number): Doubt | undefined {
   return ofLevel && { suspect: ofLevel, subject: 'level' };
 }
 
-/** `rests on the split of 2014-06-09`. */
-export function doubtText({ suspect: { kind, position }, subject }: Doubt, display: Display): string {
+/** `rests on a split` or, given a display for its time, `rests on the split of 2014-06-09`. */
+export function doubtText({ suspect: { kind, position }, subject }: Doubt, display?: Display): string {
   if (kind === 'gap') return 'began at a gap';
-  return `${subject === 'level' ? 'level ' : ''}rests on the ${kind} ${display.whenAt(position, 'of')}`;
+  const suspect = display ? `the ${kind} ${display.whenAt(position, 'of')}` : `a ${kind}`;
+  return `${subject === 'level' ? 'level ' : ''}rests on ${suspect}`;
 }

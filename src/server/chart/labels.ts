@@ -3,7 +3,7 @@ import type { SceneLabel, ScenePass, Vertex } from '../../protocol/chart';
 import type { QueryOf } from '../../protocol/queries';
 import type { Known } from './known';
 
-const PIXELS_PER_LABEL = 80;
+const PIXELS_PER_LABEL = 60;
 const MIN_LABELS = 5;
 /** Two tops, or two bottoms, are too close for two labels within these pixels and this share of the height. */
 const [LABEL_WIDTH, LABEL_HEIGHT] = [90, 0.12];

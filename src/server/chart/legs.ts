@@ -28,7 +28,8 @@ export function legDetail(known: Known, { x, pass }: QueryOf<'leg'>): Detail | n
   const start = certainTurn(analysis, pass, index);
   const isPresent = index === turns.count - 1;
   const end = isPresent ? { position: last, value: series.values[last] } : certainTurn(analysis, pass, index + 1);
-  const moved = changeText(known, start.value, series.values[start.certainBy]);
+  const stood = series.values[start.certainBy];
+  const moved = display.change(start.value, stood) ?? display.value(stood);
   const certain =
     !isPresent && start.certainBy > end.position
       ? `${display.timeAt(start.certainBy)}, after the leg had ended`

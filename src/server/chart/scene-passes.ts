@@ -13,7 +13,7 @@ import type { Ruler } from './ruler';
 import type { Stretch } from './thinning';
 import { type Turn, certainTurn, provisionalTurns } from './turns';
 
-const MIN_PIXELS_PER_BAR = 1.6;
+const MIN_PIXELS_PER_BAR = 4;
 const MIN_PIXELS_PER_TURN = 3.5;
 /** Over all passes. It keeps a message under a megabyte where passes barely thin out. */
 const MAX_TURNS = 2500;

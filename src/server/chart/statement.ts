@@ -12,7 +12,7 @@ export function sceneStatementOf({ analysis, display }: Known): SceneStatement[]
   return statements(analysis).get([display], () =>
     statementOf(analysis, display).map((pass) => {
       const doubt = doubtOf(analysis, pass.number);
-      return { ...pass, doubt: doubt && doubtText(doubt, display) };
+      return { ...pass, doubt: doubt && doubtText(doubt) };
     }),
   );
 }

@@ -1,4 +1,5 @@
-import { LINE_HEIGHT, type Label, WORD_GAP, lineWidth } from './labels';
+import { clamp } from '../../shared/dom';
+import { LINE_HEIGHT, type Label, PADDING, WORD_GAP, lineWidth } from './labels';
 import type { Layout } from './layout';
 import { type LevelLine, highestPass } from './levels';
 import { type Painter, crisp, fillBox, segment } from './painter';
@@ -15,11 +16,17 @@ export function drawLevels(painter: Painter, { plot, theme }: Layout, levels: Le
   }
 }
 
-export function drawLabels(painter: Painter, { theme }: Layout, labels: Label[]): void {
+/** From 0 to 1 as a label's lines lean to its left or its right, where its turn is. */
+function leanOf({ turn, left, width }: Label, { x }: Layout): number {
+  return turn ? clamp(Math.round((2 * (x(turn.x) - left)) / width) / 2, 0, 1) : 0.5;
+}
+
+export function drawLabels(painter: Painter, layout: Layout, labels: Label[]): void {
+  const { theme } = layout;
   for (const label of labels) {
     fillBox(painter, label, { fill: theme.background, alpha: 0.88 });
     label.lines.forEach((words, line) => {
-      let left = label.left + (label.width - lineWidth(words)) / 2;
+      let left = label.left + PADDING + (label.width - 2 * PADDING - lineWidth(words)) * leanOf(label, layout);
       for (const { text, width, colour, isBold } of words) {
         painter.text(text, left, label.top + 1 + (line + 0.5) * LINE_HEIGHT, { colour, isBold });
         left += width + WORD_GAP;

@@ -13,7 +13,7 @@ export function gapBox({ from, to }: SceneGap, { x, plot }: Layout): Box {
   return { left: (left + right - width) / 2, top: 0, width, height: plot.height };
 }
 
-/** A band that cuts through what lies under it. */
+/** A shaded band or, where that is narrow, a cut through what lies under it. */
 export function drawGaps(painter: Painter, layout: Layout): void {
   const { scene, theme } = layout;
   for (const gap of scene.gaps) {
@@ -21,7 +21,8 @@ export function drawGaps(painter: Painter, layout: Layout): void {
     const edges = (pen: Pen): void => {
       for (const x of [box.left, box.left + box.width - 1]) segment(pen, crisp(x), 0, crisp(x), box.height);
     };
-    fillBox(painter, box, { fill: theme.text, alpha: 0.06 });
+    if (box.width > MIN_GAP_WIDTH) fillBox(painter, box, { fill: theme.text, alpha: 0.06 });
+    else fillBox(painter, box, { fill: theme.background });
     painter.shape(edges, { stroke: theme.muted, alpha: 0.6, dash: [3, 3] });
   }
 }

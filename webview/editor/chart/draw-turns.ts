@@ -38,6 +38,9 @@ export function drawZigzags(painter: Painter, layout: Layout): void {
     const isDrawn = (leg: Leg): boolean => isFocus || isShort(leg);
     drawLegs(pairs(ends).filter(isDrawn), ink);
     drawLegs(present.filter(isDrawn), { ...ink, dash: PRESENT_DASH });
+    // Neither end is a turn of the pass, so neither has a mark.
+    for (const { x, y } of isFocus ? [origin ?? [], furthest ?? []].flat() : [])
+      painter.shape((pen) => pen.arc(layout.x(x), layout.y(y), 2.5, 0, 2 * Math.PI), { fill: theme.pass(number) });
   }
 }
 
@@ -75,7 +78,7 @@ export function drawMark(painter: Painter, { x, y, size, isTop, state, colour, b
   const base = y + away * markHeight(size);
   const inks: Record<TurnState, Ink> = {
     confirmed: { fill: colour },
-    certain: { fill: background, stroke: colour, width: 1.5 },
+    certain: { fill: background, stroke: colour, width: Math.min(1.5, size / 3) },
     provisional: { fill: background, stroke: colour, dash: [1.5, 1.5] },
   };
   const triangle = (pen: Pen): void => {

@@ -33,7 +33,6 @@ export function drawChart(painter: Painter, layout: Layout): Drawing {
   if (knownX !== undefined) shadeFuture(painter, layout, knownX);
   drawAxes(painter, layout, tagsOf(layout, levels));
   painter.within(plot, () => {
-    drawGaps(painter, layout);
     if (shows(layout, 'line') && !showsCandles) {
       drawCandleRange(painter, layout);
       drawLine(painter, layout, !scene.bars || !shows(layout, 'bars'));
@@ -41,6 +40,7 @@ export function drawChart(painter: Painter, layout: Layout): Drawing {
     drawBars(painter, layout);
     if (shows(layout, 'rolling')) drawRolling(painter, layout);
     drawZigzags(painter, layout);
+    drawGaps(painter, layout);
     drawLevels(painter, layout, levels, labels);
     if (showsCandles) drawCandles(painter, layout);
     if (layout.style.showsLag) drawLags(painter, layout, markers);

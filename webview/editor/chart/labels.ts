@@ -10,7 +10,7 @@ import { skylineOf } from './skyline';
 
 export const LINE_HEIGHT = 13;
 export const WORD_GAP = 5;
-const PADDING = 3;
+export const PADDING = 3;
 /** These many turns are served before anything else. */
 const FIRST_TURNS = 4;
 /** Of gaps, and of other suspects, at most these many are named. */

@@ -58,7 +58,7 @@ export function markersOf(layout: Layout): Marker[] {
     for (const turn of pass.turns ?? []) {
       const key = `${turn.position} ${turn.isTop}`;
       if (stateOf(turn) === 'provisional' && byPoint.has(key)) continue;
-      const least = stateOf(turn) === 'confirmed' ? 0 : MIN_HOLLOW_SIZE;
+      const least = stateOf(turn) === 'confirmed' || rank < 0 ? 0 : MIN_HOLLOW_SIZE;
       byPoint.set(key, {
         turn,
         pass: pass.number,

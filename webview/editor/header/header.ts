@@ -62,7 +62,7 @@ export class Header {
     this.notes.hidden = notes.length === 0;
     setChildren(this.notes, h('b', {}, countOf(notes.length, 'note')), ' ', h('span', {}, notes[0]?.text));
     fillWhenChanged(this.details, [uri, reading], () => readingDetails(uri, reading));
-    this.measurements.show(uri, reading, parameters.value === undefined && !isBusy);
+    this.measurements.show(uri, reading, (parameters.value ?? parameters.adjust) === undefined && !isBusy);
 
     // A switch that is on can always be turned off, even where that is what keeps the file from being read.
     const isAsked = parameters.candles === 'true';

@@ -57,11 +57,11 @@ export class Measurements {
     return onClick(chip, () => chip.ariaPressed !== 'true' && this.choose(measurement.key));
   }
 
-  /** With highs and lows on, another value would leave the turns where they are. */
+  /** With highs and lows on, another value would leave the turns where they are. Adjusting would replace the close. */
   private choose(key: string): void {
     // Going back to the detected column lets each file of a folder have its own again.
-    const value = key === this.detected ? undefined : key;
-    setParameters(this.uri, this.reading?.candles?.isOn ? { value, candles: 'false' } : { value });
+    const changes = { value: key === this.detected ? undefined : key, adjust: undefined };
+    setParameters(this.uri, this.reading?.candles?.isOn ? { ...changes, candles: 'false' } : changes);
   }
 
   private menuItems(): MenuItem[] {

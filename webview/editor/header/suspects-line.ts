@@ -52,7 +52,11 @@ export class SuspectsLine {
       ),
       ...(overview ? this.applied(parameters, scene?.droppedSpikes) : []),
       seen.length > 0 &&
-        link('List', () => viewState.set({ tab: 'suspects', isFolded: false }), 'Lists them in the tables'),
+        link(
+          'Show in table',
+          () => viewState.set({ tab: 'suspects', isFolded: false }),
+          'Lists the suspect rows, each with its way to the source',
+        ),
     ]);
     element.hidden = element.childElementCount === 0;
     element.classList.toggle('warning', seen.length > 0);

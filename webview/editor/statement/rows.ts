@@ -22,7 +22,7 @@ const HELP = {
 };
 
 /** The colour of each pass, side by side from the lowest. */
-export function swatch(highestFirst: number[]): HTMLElement {
+function swatch(highestFirst: number[]): HTMLElement {
   const element = h('i', { class: 'swatch' });
   const passes = highestFirst.slice(0, MAX_SWATCH_COLOURS).reverse();
   const stops = passes.map(
@@ -48,6 +48,12 @@ function arrow(trend: number): HTMLElement {
 export function lastRow({ last }: Scene, isCut: boolean): Child[] {
   const place = isCut ? 'the last known row' : 'the last row';
   return [h('strong', {}, last.value), ` ${last.when}`, h('span', { class: 'muted place' }, `, ${place}`)];
+}
+
+/** Names the line in the chart. Its scale shows where the rows have no room for theirs. */
+export function drawnPass({ statement, focusPass }: Scene): Child[] {
+  const { name, scale } = phrasesOf([statement[focusPass - 1]]);
+  return [swatch([focusPass]), `${name} is drawn`, h('span', { class: 'drawn-scale' }, `, ${scale}`)];
 }
 
 /**

@@ -5,26 +5,38 @@ import { oneTabStop } from '../../shared/tab-stop';
 import type { Model } from '../state/model';
 import { watch } from '../state/watch';
 import { type Group, groupsOf, runsOf } from './phrases';
-import { briefRun, fullRow, lastRow } from './rows';
+import { briefRun, drawnPass, fullRow, lastRow } from './rows';
 
 /** The statement takes the room that the chart can spare, within these bounds. */
-const [MIN_HEIGHT, MAX_HEIGHT] = [54, 128];
+const [MIN_HEIGHT, MAX_HEIGHT] = [54, 126];
 /** With more runs of one direction, the folded passes give theirs by arrows alone. */
 const MAX_WORDED = 2;
 /** As the editor narrows, these parts of a row give way one after another. At last its ending takes a second line. */
-const ECONOMIES = ['no-certain', 'no-rate', 'no-scale', 'no-turn', 'wrapped'];
+const ECONOMIES = ['no-certain', 'no-rate', 'no-turn', 'no-scale', 'wrapped'];
 const NOT_BEGUN = 'This series had not begun by the known date. Open another, or give a later date.';
 
-function passesOf(element: Element | null): number[] {
+function passesOf(element: Element | null | undefined): number[] {
   return element?.getAttribute('data-passes')?.split(' ').map(Number) ?? [];
 }
 
-/** Says where each pass stands, the longest first. Where room is short it joins passes, and then folds the shortest. */
+/** Says where each pass stands, the longest first. It joins those that stand alike, and folds the shortest where room is short. */
 export class Statement {
   private readonly last = h('span', { class: 'last-row' });
+  private readonly drawn = h('span', { class: 'drawn muted' });
   private readonly release = link('Follow the zoom', () => this.follow(), 'Draw whichever pass suits the view');
+  private readonly toggle = link('Each pass', () => this.toggleEveryPass());
+  private readonly heading = h(
+    'div',
+    { class: 'trend-heading' },
+    this.last,
+    ' ',
+    this.drawn,
+    ' ',
+    this.release,
+    ' ',
+    this.toggle,
+  );
   private readonly rows = h('div', { class: 'trend-rows' });
-  private readonly heading = h('div', { class: 'trend-heading' }, this.last, ' ', this.release);
   readonly element = h('section', { class: 'statement', 'aria-label': 'Present trend' }, this.heading, this.rows);
   private readonly settleTabStop = oneTabStop(this.element, '.focused .pass');
   private shownKey = '';
@@ -47,6 +59,11 @@ export class Statement {
     });
   }
 
+  private toggleEveryPass(): void {
+    const { viewState } = this.model;
+    viewState.set({ showsEveryPass: !viewState.get('showsEveryPass') });
+  }
+
   private follow(): void {
     this.rows.querySelector<HTMLElement>('.focused .pass')?.focus();
     this.model.viewState.set({ pickedPass: undefined });
@@ -63,6 +80,7 @@ export class Statement {
     this.heading.hidden = scene.startsLater;
     this.release.hidden = viewState.get('pickedPass') === undefined;
     setChildren(this.last, ...lastRow(scene, viewport.view.value.known !== undefined));
+    setChildren(this.drawn, ...drawnPass(scene));
 
     const { statement, focusPass, startsLater } = scene;
     const room = this.room.value;
@@ -76,13 +94,10 @@ export class Statement {
     ]);
     if (key !== this.shownKey) {
       this.shownKey = key;
-      const focused = rows.querySelector(':focus');
+      const [focused] = passesOf(rows.querySelector(':focus')?.parentElement);
       if (startsLater) setChildren(rows, h('div', { class: 'muted' }, NOT_BEGUN));
       else this.fit(scene, clamp(room, MIN_HEIGHT, MAX_HEIGHT));
-      const passes = passesOf(focused?.parentElement ?? null);
-      const wanted =
-        passes.length === 0 ? '.link' : `[data-passes~="${passes.includes(focusPass) ? focusPass : passes[0]}"] .pass`;
-      if (focused) rows.querySelector<HTMLElement>(wanted)?.focus();
+      if (focused) rows.querySelector<HTMLElement>(`[data-passes~="${focused}"] .pass`)?.focus();
     }
     this.markPasses(focusPass);
     this.settleTabStop();
@@ -98,29 +113,27 @@ export class Statement {
   }
 
   private fit({ statement, focusPass }: Scene, room: number): void {
-    const { viewState } = this.model;
     const passes = statement.toReversed();
-    const singly = passes.map((pass) => [pass]);
-    if (this.fill(singly) <= room || passes.length === 1) return;
-
-    const isOpen = viewState.get('showsEveryPass');
-    const toggle = link(isOpen ? 'Show less' : 'Each pass', () => viewState.set({ showsEveryPass: !isOpen }));
-    if (isOpen) return void this.fill(singly, [toggle]);
+    const isOpen = this.model.viewState.get('showsEveryPass');
     const groups = groupsOf(passes);
     const isFocused = (group: Group): boolean => group.some(({ number }) => number === focusPass);
     const ranked = groups.toSorted((a, b) => Number(isFocused(b)) - Number(isFocused(a)));
-    for (let count = groups.length; count > 0; count--) {
+    let count = groups.length;
+    for (; ; count--) {
       const full = groups.filter((group) => ranked.indexOf(group) < count);
       const runs = runsOf(groups.filter((group) => !full.includes(group)).flat());
       const brief = runs.map((run) => briefRun(run, runs.length <= MAX_WORDED));
-      if (this.fill(full, [...brief, toggle]) <= room) return;
+      if (this.fill(full, brief) <= room || count === 1) break;
     }
+    this.toggle.hidden = count === passes.length;
+    this.toggle.textContent = isOpen ? 'Show less' : 'Each pass';
+    if (isOpen && !this.toggle.hidden) this.fill(passes.map((pass) => [pass]));
   }
 
   /** Returns the height. */
-  private fill(groups: Group[], footer?: Child[]): number {
+  private fill(groups: Group[], footer: Child[] = []): number {
     const { rows } = this;
-    setChildren(rows, ...groups.map(fullRow), footer && h('div', { class: 'trend-rest' }, ...footer));
+    setChildren(rows, ...groups.map(fullRow), footer.length > 0 && h('div', { class: 'trend-rest' }, ...footer));
     rows.className = 'trend-rows';
     for (const economy of ECONOMIES) if (rows.scrollWidth > rows.clientWidth) rows.classList.add(economy);
     return rows.offsetHeight;
