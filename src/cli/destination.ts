@@ -35,7 +35,7 @@ async function interruptible(work: (signal: AbortSignal) => Promise<void>): Prom
 function sourcesAtRisk(target: string, files: string[]): string[] {
   // Standard input may be a file that the shell opened.
   if (files[0] === '-') return ['/dev/stdin'];
-  return statOf(target)?.isFile() && !isSavedTable(target) ? listFiles(files).map(({ path }) => path) : files;
+  return statOf(target)?.isFile() && !isSavedTable(target) ? listFiles(files).files.map(({ path }) => path) : files;
 }
 
 async function printAll(chunks: Chunks): Promise<void> {

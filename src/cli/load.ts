@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import type { Series } from '../engine/series';
-import { labelsOf } from '../input/sources/join';
+import { labelsOf } from '../input/sources/file-names';
 import { type Sources, readSources } from '../input/sources/read-sources';
 import type { Dataset } from '../input/types';
 import { wordMessage } from '../messages/message';

@@ -3,10 +3,13 @@ import { planRoles } from './detect/column-roles';
 import type { TableSample } from './detect/table-sample';
 import type { ValueChoice } from './detect/value-choices';
 import { checkReadable } from './check-readable';
+import { type FolderKey, withKeyColumns } from './key-columns';
 import type { Overrides } from './overrides';
-import type { ParsedFile, ScanTable } from './resolve/parsed-file';
+import { type Kinds, type NamedRows, kindCandidates, partKinds, scanByKinds } from './resolve/kinds';
+import { type ParsedFile, type ScanTable, toParsedFile } from './resolve/parsed-file';
+import { repeatedShare } from './resolve/series-times';
 import { resolveReading } from './resolve/resolve';
-import { toSeries } from './resolve/to-series';
+import { seriesNameOf, toSeries } from './resolve/to-series';
 import { takenChoice } from './resolve/value-column';
 import { seriesPerName } from './scan/job';
 import type { Dataset, ReadControl, Reading } from './types';
@@ -30,23 +33,55 @@ export type Layout = Pick<
   | 'dataLooksCommented'
 >;
 
+export interface TableControl extends ReadControl {
+  /** Set for one of several files that are read together. */
+  amongFiles?: {
+    /** Of the `key=value` folders above it. */
+    keys: FolderKey[];
+    /** As judged on all the files. */
+    kinds?: Kinds;
+    onSample(sample: TableSample): void;
+  };
+}
+
 export interface TableRead {
   sample: TableSample;
   parsed: ParsedFile;
   /** Absent for an event log. */
   choice?: ValueChoice;
+  keyValues?: string[];
 }
 
 /** Gives the columns their roles and reads the rows. */
 export async function readTable(
-  sample: TableSample,
-  scan: ScanTable,
+  ownSample: TableSample,
+  ownScan: ScanTable,
   overrides: Overrides,
-  control: ReadControl,
+  control: TableControl,
 ): Promise<TableRead> {
+  const { amongFiles } = control;
+  const { sample, scan, keyValues } = withKeyColumns(ownSample, ownScan, amongFiles?.keys ?? [], overrides);
+  amongFiles?.onSample(sample);
   const plan = planRoles(sample, overrides, control);
-  const parsed = await resolveReading(plan, sample, overrides, scan);
-  return { sample, parsed, choice: takenChoice(parsed, plan) };
+  let parsed = await resolveReading(plan, sample, overrides, scan);
+  const { roles, notes } = parsed;
+  const readParted = async ({ column, names }: Kinds): Promise<ParsedFile> => {
+    const kindColumn = sample.columns.findIndex(({ name }) => name === column);
+    if (kindColumn < 0) return parsed;
+    const parted = toParsedFile(await scanByKinds(scan, kindColumn, names)(roles), roles);
+    return { ...parted, notes, roles: { ...roles, kindColumn } };
+  };
+  if (amongFiles?.kinds) parsed = await readParted(amongFiles.kinds);
+  else if (!amongFiles && overrides.series === undefined) {
+    const columns = kindCandidates({ ...roles, columns: readingColumns(sample) });
+    if (columns.length > 0 && repeatedShare(parsed) > 0)
+      parsed = await partKinds(parsed, namedRowsOf, columns, readParted);
+  }
+  return { sample, parsed, choice: takenChoice(parsed, plan), keyValues };
+}
+
+function namedRowsOf(parsed: ParsedFile): NamedRows[] {
+  return parsed.groups.map(({ id, points: { times, values } }) => ({ name: seriesNameOf(parsed, id), times, values }));
 }
 
 function readingColumns({ columns }: TableSample): Reading['columns'] {
@@ -55,7 +90,7 @@ function readingColumns({ columns }: TableSample): Reading['columns'] {
 
 /** Refuses a table of which too little could be read. */
 export function toDataset(
-  { sample, parsed, choice }: TableRead,
+  { sample, parsed, choice, keyValues }: TableRead,
   layout: Layout,
   { timezone, isStrict }: Overrides,
 ): Dataset {
@@ -67,6 +102,7 @@ export function toDataset(
     reading: {
       ...layout,
       ...roles,
+      keyValues,
       footerLine: parsed.footerLine,
       timezone: isZoned ? timezone : undefined,
       offersCandles: choice?.offersCandles ?? false,

@@ -15,22 +15,22 @@ import { findTotals } from './detect/totals';
 import { MAX_RECORD_BYTES } from './limits';
 import { type Overrides, parseOverrides } from './overrides';
 import { scanRows } from './scan/scan';
-import { type ScanTable, type TableRead, readTable, toDataset } from './read-table';
+import { type ScanTable, type TableControl, type TableRead, readTable, toDataset } from './read-table';
 import type { Dataset, Input, ReadControl } from './types';
 import type { Scan } from './scan/collector';
 import type { ScanJob } from './scan/job';
-import type { Precedents } from './sources/precedents';
+import { type Template, readByTemplate } from './sources/template';
 
 const BLOCK_BYTES = 1 << 20;
 /** How often rows may gain columns. Each time, the file is read again. */
 const MAX_WIDENINGS = 4;
 
 /** What a caller that reads often may lend to the reader of text. */
-export interface TextControl extends ReadControl {
+export interface TextControl extends TableControl {
   /** Stands in for the scanner of text, for a caller that keeps the rows of a growing file. */
   scanRows?: (job: ScanJob, control: ReadControl) => Promise<Scan>;
-  /** The earlier ones of several files that are read with the same options. */
-  precedents?: Precedents;
+  /** How other files of the folder were read. */
+  templates?: Template[];
 }
 
 interface TextRead extends TableRead {
@@ -74,8 +74,13 @@ async function readText(whole: ByteSource, overrides: Overrides, control: TextCo
   const source = control.dropUnfinishedLine ? withoutUnfinishedLine(whole) : whole;
   const notes: Message[] = [];
   const droppedUnfinishedLine = source.size < whole.size;
-  const like = await control.precedents?.read(source, (table) => scannerOf(source, table, control), overrides);
-  if (like) return { ...like, notes, droppedUnfinishedLine };
+  const templates = control.amongFiles?.keys.length === 0 ? control.templates : undefined;
+  const like =
+    templates && (await readByTemplate(source, templates, (table) => scannerOf(source, table, control), overrides));
+  if (like) {
+    control.amongFiles?.onSample(like.sample);
+    return { ...like, notes, droppedUnfinishedLine };
+  }
   for (let width = 0; ;) {
     const table = findTable(source, overrides, width);
     const read = await readTable(table, scannerOf(source, table, control), overrides, control);
@@ -89,8 +94,7 @@ async function readText(whole: ByteSource, overrides: Overrides, control: TextCo
     const added = notes.length < MAX_WIDENINGS ? findAddedColumns(read.parsed, table) : undefined;
     if (!added) {
       if (!overrides.delimiter) notes.push(...tableNotes(table));
-      if (notes.length === 0) control.precedents?.add(source, { ...read, sample: table }, overrides, control);
-      return { ...read, sample: table, notes, droppedUnfinishedLine };
+      return { ...read, sample: { ...table, ...read.sample }, notes, droppedUnfinishedLine };
     }
     notes.push({ code: 'columnsAdded', line: added.line });
     width = added.cellCount;

@@ -128,6 +128,10 @@ export interface Reading {
   values: ValueColumn[];
   /** Their texts, joined by ` / `, name a row's series. */
   seriesColumns: number[];
+  /** Its text joins the names of only those series that would otherwise mix a share and a bond, say. */
+  kindColumn?: number;
+  /** Set in `key=value` folders: the values of the last columns, which are the keys and are not in the file. */
+  keyValues?: string[];
   gapColumn?: number;
   /** Whether the file has highs and lows, read or not. */
   offersCandles: boolean;

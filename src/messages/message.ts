@@ -1,6 +1,7 @@
 import { CLI_MESSAGES } from './cli';
 import { DATA_MESSAGES } from './data';
 import { EDITOR_MESSAGES } from './editor';
+import { FOLDER_MESSAGES } from './folders';
 import { INPUT_MESSAGES } from './input';
 import { LAYOUT_MESSAGES } from './layouts';
 import { OPTION_MESSAGES } from './options';
@@ -22,6 +23,7 @@ const WORDINGS = {
   ...ROW_MESSAGES,
   ...DATA_MESSAGES,
   ...SOURCE_MESSAGES,
+  ...FOLDER_MESSAGES,
   ...SUSPECT_MESSAGES,
   ...TABLE_MESSAGES,
   ...SAVING_MESSAGES,

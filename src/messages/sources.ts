@@ -1,12 +1,9 @@
-// Folders, several files, archives, workbooks and Parquet.
-import { countOf, formatCount, listOf, printable, quoted } from './text';
-import type { NoArguments, Voice, Wordings } from './voice';
-
-export type TimesKind = 'row' | 'index' | 'wall' | 'instant';
+// Files that cannot be opened, archives, workbooks and Parquet.
+import { formatCount, listOf, printable, quoted } from './text';
+import type { Voice, Wordings } from './voice';
 
 export type Container = 'zip' | 'xlsx' | 'xls' | 'workbook' | 'zipOrWorkbook' | 'parquet';
 
-const SHOWN_FILES = 3;
 const SHOWN_SHEETS = 8;
 const CONTAINERS: Record<Container, string> = {
   zip: 'zip archive',
@@ -15,12 +12,6 @@ const CONTAINERS: Record<Container, string> = {
   workbook: 'Excel workbook',
   zipOrWorkbook: 'zip archive or Excel workbook (.xlsx)',
   parquet: 'Parquet file',
-};
-const TIMES: Record<TimesKind, string> = {
-  row: 'only row numbers',
-  index: 'plain numbers for times',
-  wall: 'times without an offset',
-  instant: 'times with an offset',
 };
 
 const CAUSES: Record<string, string | undefined> = {
@@ -35,27 +26,6 @@ const CAUSES: Record<string, string | undefined> = {
 export const SOURCE_MESSAGES = {
   cannotRead: ({ path, systemCode }: { path: string; systemCode: string }) =>
     `Cannot read ${printable(path)}: ${CAUSES[systemCode] ?? `the system reported ${systemCode}`}.`,
-  noTableInFolder: ({ path }: { path: string }) =>
-    `There is no CSV, text, Parquet, Excel or .zip file to read directly in ${printable(path)}. ` +
-    'Choose the folder that holds the files.',
-  tooManyFiles: ({ limit }: { limit: number }) =>
-    `There are more than ${formatCount(limit)} files, which is the limit. Analyze some of them at a time.`,
-  tooManyRowsInFiles: ({ limit }: { limit: number }) =>
-    `The files have more than ${formatCount(limit)} rows in all, which is the limit. Analyze some of them at a time.`,
-  tooManySeriesInFiles: ({ limit }: { limit: number }, say: Voice) =>
-    `The files have more than ${formatCount(limit)} series in all, which is the limit. ` +
-    `Analyze some of them at a time, or choose another column with ${say.option('series')}.`,
-  timesCannotJoin: ({ name, sides }: { name: string; sides: { file: string; kind: TimesKind }[] }) =>
-    `${sides.map(({ file, kind }) => `${quoted(file)} has ${TIMES[kind]}`).join(', and ')}, so they cannot be joined ` +
-    `into ${name ? `the series ${quoted(name)}` : 'one series'}. Write their times alike, or analyze them apart.`,
-  rowsInTwoFiles: ({ count }: { count: number }) =>
-    `${countOf(count, 'row')} that another file has too, with the same time and value, counted once.`,
-  likeNotes: ({ names }: { names: string[] }) => `The like holds for ${listOf(names, SHOWN_FILES)}.`,
-  savedTablesLeftOut: ({ names }: { names: string[] }) =>
-    `Left out as saved by TrendCalculus: ${listOf(names, SHOWN_FILES)}.`,
-  noValuesAmongFiles: (_: NoArguments, say: Voice) =>
-    `The file has no numeric column, as the others have. Name one with ${say.option('value')}.`,
-
   damagedFile: ({ container }: { container: Container }) =>
     `The ${CONTAINERS[container]} is damaged or cut short. Download or write it again.`,
   encryptedFile: ({ container }: { container: Container }) =>

@@ -1,5 +1,5 @@
-import { mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { readFileSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
@@ -7,40 +7,29 @@ import { ROOT } from '../../scripts/lib/project.mjs';
 import { readDataset } from '../../src/input/read';
 import { seriesNames } from '../../src/input/sources/file-names';
 import { listFiles } from '../../src/input/sources/list';
+import { FolderMemory } from '../../src/input/sources/memory';
 import { ReadAhead } from '../../src/input/sources/read-ahead';
 import { readFile } from '../../src/input/sources/read-file';
 import { readSources } from '../../src/input/sources/read-sources';
+import { readTogether } from '../../src/input/sources/read-together';
 import { isSavedTable } from '../../src/input/sources/saved-tables';
-import { wordMessage } from '../../src/messages/message';
 import { tableChunks } from '../../src/output/write';
 import { TABLES, TABLE_NAMES, outputTable } from '../../src/output/tables/catalog';
-
 import { analyzeSeries } from '../../src/engine/trends/analysis';
 import { resolveTrendOptions } from '../../src/options/trends';
 import { cli } from '../support/cli';
-import { dailyCsv, isoDay, scratchFolder, walk } from '../support/files';
+import { dailyCsv, isoDay, walk } from '../support/files';
 import { posixTest } from '../support/posix';
-import { plainDataset, rowsOf } from '../support/sources';
+import { plainDataset, rowsOf, zipOf } from '../support/sources';
+import { JOINED, csv, days, folderOf, namesOf, notesOf, read, scratch } from './folder-of';
 
-const scratch = scratchFolder();
 const PRICES = dailyCsv(walk(40));
-let folderCount = 0;
 
-function folderOf(files: Record<string, string | Uint8Array>): string {
-  const folder = join(scratch.path, `folder${folderCount++}`);
-  mkdirSync(folder);
-  for (const [name, content] of Object.entries(files)) {
-    mkdirSync(dirname(join(folder, name)), { recursive: true });
-    writeFileSync(join(folder, name), content);
-  }
-  return folder;
+function savedAs(table: string, name: string): string {
+  const path = join(folderOf({}), name);
+  cli([scratch.write('prices.csv', PRICES), '--window', '2', '--table', table, '--output', path]);
+  return path;
 }
-
-const read = (files: Record<string, string | Uint8Array>, options = {}, control = {}) =>
-  readSources({ path: folderOf(files) }, options, { keepLines: true, ...control });
-const namesOf = ({ series }) => series.map(({ name }) => name);
-const notesOf = ({ notes }) => notes.map((note) => wordMessage(note));
-const JOINED = { series: 'none' };
 
 describe('names', () => {
   test('a folder gives its tables in order of name, less hidden, saved and other files', async () => {
@@ -61,6 +50,26 @@ describe('names', () => {
     });
     expect([namesOf(dataset), dataset.named, dataset.skippedFiles]).toEqual([['AAPL', 'BRK.B'], true, []]);
     expect(dataset.series.map(({ file }) => file)).toEqual([0, 1]);
+    expect(dataset.notes).toEqual([
+      { code: 'filesLeftOut', names: ['a.json.gz', 'deep/'] },
+      { code: 'savedTablesLeftOut', names: ['a.extremes.csv'] },
+    ]);
+  });
+
+  test('no data is left out of a folder or an archive without a word', async () => {
+    const gzip = readFileSync(savedAs('extremes', 'x.parquet'));
+    const files = {
+      'ads-shown.csv': PRICES,
+      'b.parquet.gzip': gzip,
+      'c.csv.zst': 'x',
+      'd.feather': 'x',
+      'README.md': 'x',
+    };
+    for (const dataset of [await read(files), await readSources({ bytes: zipOf(files) })]) {
+      expect(namesOf(dataset)).toEqual(['ads-shown', 'b']);
+      expect(notesOf(dataset)).toEqual([expect.stringMatching(/Left out.*: "c.csv.zst", "d.feather"\.$/)]);
+    }
+    await expect(read({ 'older/a.csv': PRICES })).rejects.toThrow('It holds "older/"');
   });
 
   test('names that clash keep as much of the path as tells them apart', () => {
@@ -91,23 +100,22 @@ describe('names', () => {
   });
 });
 
-test('each file is read as it is alone, also one that only starts like the file before it', async () => {
+test('each file is read as it is alone, also one that only starts like those that give the template', async () => {
   const rows = (count: number, seed: number, row: (day: number, value: number) => string) =>
     `Date,Open,Close,Volume\n${walk(count, seed)
       .map((value, day) => `${row(day, value)}\n`)
       .join('')}`;
   const usual = (day: number, value: number) => `${isoDay(day)},1.5${day % 7},${value.toFixed(2)},${(day * 37) % 101}`;
   const texts = [
-    usual,
-    usual,
+    ...Array<typeof usual>(26).fill(usual),
     (day: number, value: number) => usual(200 - day, value),
     (day: number, value: number) => usual(day, day % 9 === 8 ? -999.99 : value),
     (day: number, value: number) => `${isoDay(day >> 1)},1.5,${value.toFixed(2)},${day % 2}`,
-    (day: number, value: number) => `${isoDay(day)},${value.toFixed(2)},0.00,${day % 5}`,
+    (day: number, value: number) => usual(day, value).replace(/-(\d\d)-(\d\d)/, '/$1/$2'),
     (day: number, value: number) => usual(day, value) + (day > 50 ? ',9' : ''),
     (day: number, value: number) => usual(day, value).replace(/,(\d+\.\d\d),(\d+)$/, day > 0 ? ',$1K,$2' : '$&'),
   ].map((row, file) => rows(120, file + 1, row));
-  const together = await read(Object.fromEntries(texts.map((text, file) => [`${file}.csv`, text])));
+  const together = await read(Object.fromEntries(texts.map((text, file) => [`${10 + file}.csv`, text])));
   expect(together.skippedFiles).toEqual([]);
   for (const [file, text] of texts.entries()) {
     const alone = await readDataset({ text });
@@ -115,7 +123,7 @@ test('each file is read as it is alone, also one that only starts like the file 
     expect(together.files[file].reading).toEqual(alone.reading);
     expect(own.map(({ values }) => [...values])).toEqual(alone.series.map(({ values }) => [...values]));
   }
-  // These two took the roles of the first.
+  // These two took the roles of the template.
   expect(together.files[1].reading.values).toBe(together.files[2].reading.values);
 });
 
@@ -149,6 +157,38 @@ describe('joining', () => {
     const text = (...values: number[]) => `time,v\n${values.map((value) => `2020-01-01 10:00,${value}\n`).join('')}`;
     const dataset = await read({ 'a.csv': text(1, 1, 2), 'b.csv': text(1, 3, 2, 2) }, JOINED);
     expect([[...dataset.series[0].values], dataset.named, dataset.pointCount]).toEqual([[1, 1, 2, 3, 2], false, 5]);
+  });
+
+  test('files that disagree are named, with the first such time, but trades that go on in the next file are not', async () => {
+    const files = { 'a.csv': csv('date,v', days(0, [1, 5, 2, 8])), 'b.csv': csv('date,v', days(1, [5, 3, 9, 4])) };
+    expect(notesOf(await read(files, JOINED))[1]).toMatch(
+      /2 times, first at 2020-01-08: "a.csv" has 2, and "b.csv" has 3/,
+    );
+    const trades = { 'a.csv': `${files['a.csv']}${isoDay(3)},7\n`, 'b.csv': csv('date,v', days(3, [6, 1, 4])) };
+    expect(notesOf(await read(trades, JOINED))).toEqual([]);
+  });
+
+  test('columns of different names are named where they are joined', async () => {
+    const files = { 'a.csv': csv('date,rain', days(0, [1, 5, 2])), 'b.csv': csv('date,wind', days(3, [5, 3, 9])) };
+    expect(notesOf(await read(files, JOINED))).toEqual([
+      expect.stringContaining('"rain" of "a.csv" and "wind" of "b.csv"'),
+    ]);
+    expect(notesOf(await read(files))).toEqual([]);
+  });
+
+  test('with --adjust, a file without an adjusted close is read as it is, and adjustments survive joining', async () => {
+    const adjusted = (first: number) => csv('date,close,adj close', days(first, ['8,4', '10,5', '6,6']));
+    const dataset = await read(
+      { 'A.csv': adjusted(0), 'B.csv': csv('date,close', days(0, [1, 5, 2])) },
+      { adjust: 'true' },
+    );
+    expect(rowsOf(dataset).map(({ values }) => values)).toEqual([
+      [4, 5, 6],
+      [1, 5, 2],
+    ]);
+    expect(dataset.notes).toMatchObject([{ code: 'readUnadjusted', aboutFiles: ['B.csv'] }]);
+    const [joined] = (await read({ 'a.csv': adjusted(0), 'b.csv': adjusted(3) }, JOINED)).series;
+    expect([...joined.adjustments]).toEqual([0.5, 0.5, 1, 0.5, 0.5, 1]);
   });
 
   test('each row keeps the offset of its file', async () => {
@@ -252,6 +292,17 @@ describe('saving', () => {
     expect(unknown).toEqual(['extremes']);
   });
 
+  test('a table that we saved as Parquet or JSON is known too', async () => {
+    const saved = ['legs.parquet', 'legs.json'].map((name) => savedAs('legs', name));
+    expect([...saved, savedAs('extremes', 'x.parquet')].map(isSavedTable)).toEqual([true, true, false]);
+    const dataset = await read({
+      'A.csv': PRICES,
+      'b.parquet': readFileSync(saved[0]),
+      'c.json': readFileSync(saved[1]),
+    });
+    expect([namesOf(dataset), dataset.notes]).toEqual([['A'], [{ code: 'savedTablesLeftOut', names: ['b.parquet'] }]]);
+  });
+
   test('an output in the folder is not read back, and a file that was read is never replaced', () => {
     const folder = folderOf({ 'A.csv': PRICES });
     const write = (name: string) => cli([folder, '--output', join(folder, name), '--force']);
@@ -278,19 +329,21 @@ test('a thread reads the plain files as the main thread does, and leaves it the 
     'C.csv': zoned,
     'D.csv': `${PRICES}2020-03-01,7o\n2020-03-02,7\n`,
   });
-  const [files, options] = [listFiles([path]), {}];
+  const [{ files }, settings] = [listFiles([path]), { options: {} }];
   const control = { keepLines: true, workerPath: join(ROOT, 'dist', 'scan-worker.js'), tuning: { threads: 2 } };
-  const ahead = await ReadAhead.start(files, options, control);
+  const ahead = await ReadAhead.start(files, settings, control);
   await expect.poll(() => Atomics.load(ahead['job'].taken, 0), { timeout: 60_000 }).toBe(1);
-  const parts = [];
-  for (const file of files) parts.push(await ahead.partOf(file, options));
-  expect(parts.map((part) => part?.pointCount)).toEqual([40, undefined, undefined, 41]);
+  const results = [];
+  for (const file of files) results.push(await ahead.resultFor(file));
+  expect(results.map((result) => result?.data.pointCount)).toEqual([40, undefined, undefined, 41]);
 
-  const threaded = await readSources({ path }, options, {}, async (file, ...way) => {
-    const part = parts[files.findIndex(({ path }) => path === file.path)];
-    return part ? [{ part }] : readFile(file, way[0], { keepLines: true });
-  });
-  expect(plainDataset(threaded)).toEqual(plainDataset(await readSources({ path }, options, { keepLines: true })));
+  const readOne = async (file, ...rest) => {
+    const result = results[files.indexOf(file)];
+    return result ? [result] : readFile(file, ...(rest as [never, never]));
+  };
+  const job = { readFile: readOne, control: { keepLines: true }, memory: new FolderMemory() };
+  const threaded = await readTogether({ files, notes: [] }, path, {}, job);
+  expect(plainDataset(threaded)).toEqual(plainDataset(await readSources({ path }, {}, { keepLines: true })));
 });
 
 test('progress counts files, and a read can be cancelled between them', async () => {
@@ -304,13 +357,13 @@ test('progress counts files, and a read can be cancelled between them', async ()
 
 test('two files that are read at once keep their own bytes', async () => {
   const [one, other] = [walk(40), walk(40).map((value) => value + 1000)];
-  const files = listFiles([folderOf({ 'A.csv': dailyCsv(one), 'B.csv': dailyCsv(other) })]);
-  await readFile(files[0], {}, {});
-  const outcomes = await Promise.all(files.map((file) => readFile(file, {}, {})));
-  expect(outcomes.map(([{ part }]) => [...part.rows[0].values])).toEqual([one, other]);
+  const { files } = listFiles([folderOf({ 'A.csv': dailyCsv(one), 'B.csv': dailyCsv(other) })]);
+  await readFile(files[0], { options: {} }, {});
+  const reads = await Promise.all(files.map((file) => readFile(file, { options: {} }, {})));
+  expect(reads.map(([{ data }]) => [...data.rows[0].values])).toEqual([one, other]);
 });
 
-test('a folder of so many files that threads and the compiler are set up for it is read without a word', () => {
+test('a folder of so many files that threads are set up for it is read without a word', () => {
   const path = folderOf(Object.fromEntries(Array.from({ length: 500 }, (_, file) => [`T${file}.csv`, PRICES])));
   const { stdout, stderr } = cli([path, '--window', '2', '--passes', '1', '--table', 'present']);
   const rows = stdout.trimEnd().split('\n').slice(1);

@@ -11,7 +11,7 @@ import { type ValueChoice, checkChoice, likeliest, valueChoices } from './value-
 
 /** The roles and spellings of the columns: the part of a reading that the whole file may still correct. */
 export type ColumnRoles = Pick<Reading, 'timeColumns' | 'time' | 'values' | 'seriesColumns' | 'gapColumn'> &
-  Partial<Pick<Reading, 'missingCodes'>>;
+  Partial<Pick<Reading, 'missingCodes' | 'kindColumn'>>;
 
 export interface RolePlan {
   /** What the sample speaks for. */

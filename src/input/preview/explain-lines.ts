@@ -1,4 +1,5 @@
 import type { Message } from '../../messages/message';
+import { ownColumnCount, withKeyCells } from '../key-columns';
 import { RowExplainer, type RowVerdict } from '../scan/explain';
 import type { Dataset, Reading } from '../types';
 import type { LineFate, LineUse } from './line-use';
@@ -77,8 +78,9 @@ export class LineExplainer {
   private async between(first: number, last: number): Promise<ExplainedLine[]> {
     const records = await this.rows.records(this.recordStart(first), last, this.reading?.delimiter);
     return records.flatMap((record): ExplainedLine[] => {
-      const { line, lineCount, cells } = record;
-      const verdict = this.verdictOn(record);
+      const { line, lineCount } = record;
+      const cells = this.withKeys(record);
+      const verdict = this.verdictOn({ ...record, cells });
       const reason: Message = { code: 'lineContinues', line };
       const rest = Array.from({ length: lineCount - 1 }, (_, below) => line + 1 + below);
       return [
@@ -86,6 +88,14 @@ export class LineExplainer {
         ...rest.map((own) => ({ line: own, cells: [], fate: verdict.fate, reason })),
       ];
     });
+  }
+
+  /** A row of data has the keys of the file's folders as its last cells. */
+  private withKeys({ line, cells }: SourceRecord): string[] {
+    const { reading } = this;
+    if (!reading?.keyValues || line < reading.firstDataLine || !cells.some(Boolean)) return cells;
+    const ownCount = ownColumnCount(reading);
+    return [...withKeyCells(cells, ownCount, reading.keyValues), ...cells.slice(ownCount).filter(Boolean)];
   }
 
   /** The nearest line, at or above this one, that is known not to lie within a quoted cell. */

@@ -9,7 +9,7 @@ import { findSheet, largestSheet } from '../formats/workbook/read-workbook';
 import { type SheetText, csvCell, sheetText } from '../formats/workbook/sheet-text';
 import type { Workbook } from '../formats/workbook/workbook';
 import type { Archive } from '../formats/zip/archive';
-import { membersOf } from '../formats/zip/members';
+import { tableEntries } from '../formats/zip/members';
 import { openMember } from '../sources/read-file';
 import { guessReading } from './guess-reading';
 import type { SourceRows } from './rows';
@@ -18,7 +18,7 @@ const GUESSED_ROWS = 50;
 
 /** @param entry Without one, the archive's first file. */
 export function openEntry(archive: Archive, entry: string | undefined, signal: AbortSignal): Promise<OpenContent> {
-  const member = membersOf(archive).find(({ name }) => name === (entry ?? name));
+  const member = tableEntries(archive).find(({ name }) => name === (entry ?? name));
   if (!member) throw new DataError({ code: 'noTableInArchive' });
   return openMember(archive, member, { signal });
 }

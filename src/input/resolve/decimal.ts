@@ -1,24 +1,14 @@
 import { guessDecimal, otherMark, parseNumber } from '../cells/numbers';
 import { withoutUnit } from '../cells/units';
-import type { SampledColumn } from '../detect/columns';
 import type { TableSample } from '../detect/table-sample';
 import { type ParsedFile, type TryRoles, withNote } from './parsed-file';
-
-type Guess = ReturnType<typeof guessDecimal>;
-
-/** The like files of a folder share one sample. */
-const known = new WeakMap<SampledColumn, Guess>();
-
-function guessOf(column: SampledColumn, delimiter: string): Guess {
-  const guess = known.get(column) ?? guessDecimal(column.cells.map(withoutUnit), delimiter);
-  known.set(column, guess);
-  return guess;
-}
 
 /** Where the sample did not settle a column's decimal mark, the rest of the file may; otherwise the guess is told. */
 export async function resolveDecimal(parsed: ParsedFile, table: TableSample, tryRoles: TryRoles): Promise<ParsedFile> {
   const { roles, problems, counts } = parsed;
-  const guesses = roles.values.map(({ column }) => guessOf(table.columns[column], table.delimiter));
+  const guesses = roles.values.map(({ column }) =>
+    guessDecimal(table.columns[column].cells.map(withoutUnit), table.delimiter),
+  );
   const values = roles.values.map((value, place) => {
     const decimal = otherMark(value.decimal);
     const wouldRead = problems.some(

@@ -38,8 +38,13 @@ function axisOf({ roles, groups }: ParsedFile, writesZ: boolean, timezone: strin
   return calendar();
 }
 
+export function seriesNameOf({ roles, names }: ParsedFile, id: number): string {
+  const perName = seriesPerName(roles);
+  return [names[Math.floor(id / perName)], roles.values[id % perName]?.seriesName].filter(Boolean).join(' ');
+}
+
 export function toSeries(parsed: ParsedFile, { columns }: TableSample, timezone: string | undefined): Series[] {
-  const { roles, groups, names } = parsed;
+  const { roles, groups } = parsed;
   const writesZ = roles.timeColumns.some((column) => /(\dZ|UTC|GMT)$/i.test(columns[column].cells[0] ?? ''));
   const areTemperatures = roles.values.map(
     ({ column, unit }) => hasRole(columns[column].words, 'temperature') || DEGREES.test(unit ?? columns[column].name),
@@ -49,7 +54,7 @@ export function toSeries(parsed: ParsedFile, { columns }: TableSample, timezone:
   const named = timezone !== undefined && axis.kind === 'instant' ? namedZone(timezone) : undefined;
   const perName = seriesPerName(roles);
   return groups.map(({ id, points }) => ({
-    name: [names[Math.floor(id / perName)], roles.values[id % perName]?.seriesName].filter(Boolean).join(' '),
+    name: seriesNameOf(parsed, id),
     axis,
     zone: named ?? (points.offsets.length > 0 ? zoneOfOffsets(points) : UTC),
     times: points.times,

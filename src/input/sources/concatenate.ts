@@ -6,21 +6,24 @@ export type Rows = Pick<
   'times' | 'values' | 'candles' | 'volumes' | 'adjustments' | 'gaps' | 'lines' | 'isTemperature'
 >;
 
-type Column = Float64Array | Uint32Array;
+type NumberArray = Float64Array | Uint32Array;
 
 /** New columns of `count` rows, for each that any of `sources` has. `fill` is told how to find it in a source. */
 function mapColumns(
   sources: readonly Rows[],
   count: number,
-  fill: (target: Column, columnOf: (rows: Rows) => Column | undefined) => void,
+  fill: (target: NumberArray, columnOf: (rows: Rows) => NumberArray | undefined) => void,
 ): Rows {
-  const filled = <Target extends Column>(target: Target, columnOf: (rows: Rows) => Column | undefined): Target => {
+  const filled = <Target extends NumberArray>(
+    target: Target,
+    columnOf: (rows: Rows) => NumberArray | undefined,
+  ): Target => {
     fill(target, columnOf);
     return target;
   };
-  const floats = (columnOf: (rows: Rows) => Column | undefined): Float64Array =>
+  const floats = (columnOf: (rows: Rows) => NumberArray | undefined): Float64Array =>
     filled(new Float64Array(count).fill(NaN), columnOf);
-  const optional = (columnOf: (rows: Rows) => Column | undefined): Float64Array | undefined =>
+  const optional = (columnOf: (rows: Rows) => NumberArray | undefined): Float64Array | undefined =>
     sources.some(columnOf) ? floats(columnOf) : undefined;
   const hasCandles = sources.some(({ candles }) => candles);
   return {
@@ -42,32 +45,32 @@ function mapColumns(
   };
 }
 
-/** A stretch of some rows. */
-export interface Stretch {
+/** Some rows that follow each other. */
+export interface RowRange {
   rows: Rows;
   start: number;
   end: number;
 }
 
-/** Shorter stretches are copied faster in a loop than through a view of them. */
-const SHORT_STRETCH = 32;
+/** Shorter ranges are copied faster in a loop than through a view of them. */
+const SHORT_RANGE = 32;
 
-/** The stretches end to end, in new columns. */
-export function concatenate(stretches: readonly Stretch[]): Rows {
-  const count = stretches.reduce((sum, { start, end }) => sum + end - start, 0);
-  const sources = stretches.map(({ rows }) => rows);
+/** The ranges end to end, in new columns. */
+export function concatenate(ranges: readonly RowRange[]): Rows {
+  const count = ranges.reduce((sum, { start, end }) => sum + end - start, 0);
+  const sources = ranges.map(({ rows }) => rows);
   return mapColumns(sources, count, (target, columnOf) => {
     let at = 0;
-    for (const { rows, start, end } of stretches) {
+    for (const { rows, start, end } of ranges) {
       const column = columnOf(rows);
-      if (column && end - start > SHORT_STRETCH) target.set(column.subarray(start, end), at);
+      if (column && end - start > SHORT_RANGE) target.set(column.subarray(start, end), at);
       else if (column) for (let row = start; row < end; row++) target[at + row - start] = column[row];
       at += end - start;
     }
   });
 }
 
-export function gather(column: Column, positions: Uint32Array, target: Column): void {
+export function gather(column: NumberArray, positions: Uint32Array, target: NumberArray): void {
   for (let at = 0; at < positions.length; at++) target[at] = column[positions[at]];
 }
 

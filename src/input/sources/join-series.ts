@@ -4,10 +4,10 @@ import { firstAfter } from '../../time/search';
 import { HOUR } from '../../time/units';
 import { UTC, type Zone, toLocal, writtenZone } from '../../time/zone';
 import { repeatedHoursOf } from '../resolve/repeated-hour';
-import { type Rows, type Stretch, concatenate, gather, pickRows } from './concatenate';
+import { type Rows, type RowRange, concatenate, gather, pickRows } from './concatenate';
 
 /** What one file has of a series. */
-export interface Piece extends Stretch {
+export interface Piece extends RowRange {
   file: number;
   axis: TimeAxis;
   zone: Zone;
@@ -121,4 +121,17 @@ export function joinSeries(name: string, given: readonly Piece[], isZoneNamed: b
   const hasOneZone = isZoneNamed || pieces.every(({ zone }) => zone === first.zone);
   const zone = hasOneZone ? first.zone : zoneOfRows(rows.times, file, pieces);
   return { ...rows, name, axis: commonAxis(pieces), zone, file };
+}
+
+/** The rows that come after another file's row of the same time. Repeated rows are gone, so their values differ. */
+export function disagreeingRows({ times, file }: Series): number[] {
+  const rows: number[] = [];
+  if (typeof file !== 'object') return rows;
+  for (let row = 1; row < times.length; row++) {
+    // A time that one file has twice is of trades, which may go on in the next file.
+    const isPair = times[row] === times[row - 1] && times[row] !== times[row - 2];
+    const goesOn = times[row + 1] === times[row] && file[row + 1] === file[row];
+    if (isPair && !goesOn && file[row] !== file[row - 1]) rows.push(row);
+  }
+  return rows;
 }

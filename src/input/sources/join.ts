@@ -1,118 +1,173 @@
-import { basename, resolve, sep } from 'node:path';
 import type { Series } from '../../engine/series';
 import { DataError } from '../../errors';
-import type { TimesKind } from '../../messages/sources';
+import type { Message } from '../../messages/message';
+import type { TimesKind } from '../../messages/folders';
+import { formatTime } from '../../time/format';
 import { MAX_PROBLEMS, MAX_SERIES } from '../limits';
-import type { Dataset, Problem, SourceFile } from '../types';
-import { isPartName, seriesNames, shortestNames } from './file-names';
-import { type Piece, joinSeries } from './join-series';
+import type { Dataset, Problem, Reading } from '../types';
+import { labelsOf } from './file-names';
+import { type DataFile, type PackedDataset, rowsOfSeries } from './file-read';
+import { type Piece, disagreeingRows, joinSeries } from './join-series';
 import { joinNotes } from './notes';
-import { type Part, stretchOf } from './part';
+import type { SeriesNaming } from './series-names';
 
-export type Place = Pick<SourceFile, 'path' | 'entry'>;
-
-export interface ReadFile extends Place {
-  part: Part;
+/** The files that have a series: their numbers, what was read of them, and the series' number in each. */
+interface Holders {
+  files: number[];
+  datas: PackedDataset[];
+  indexes: number[];
 }
 
-/** For each series, the files that have it and its number in each of them. */
-type Members = Map<string, { files: number[]; indexes: number[] }>;
-
-function partsOfPath({ path, entry }: Place): string[] {
-  return [...resolve(path).split(sep), ...(entry?.split('/') ?? [])];
+export interface JoinedSeries extends Holders {
+  series: Series;
+  disagreeing: number[];
 }
 
-/** Short names by which messages tell files apart. */
-export function labelsOf(places: readonly Place[]): string[] {
-  return shortestNames(places.map(partsOfPath));
+/** The series of an earlier join, by name. */
+export interface KeptJoins {
+  get(name: string): JoinedSeries | undefined;
+  set(name: string, joined: JoinedSeries): void;
 }
 
-function timesKindOf({ axis, reading }: Part): TimesKind {
+type LabelOf = (file: number) => string;
+
+function timesKindOf({ axis, reading }: PackedDataset): TimesKind {
   if (reading.time.kind === 'row') return 'row';
   return axis.kind === 'date' ? 'wall' : axis.kind;
 }
 
-function membersOf(parts: Part[], nameOf: (file: number, name: string) => string): Members {
-  const members: Members = new Map();
-  for (const [file, { names }] of parts.entries()) {
-    for (const [index, own] of names.entries()) {
-      const name = nameOf(file, own);
-      const member = members.get(name);
-      member?.files.push(file);
-      member?.indexes.push(index);
-      if (!member) members.set(name, { files: [file], indexes: [index] });
+function holdersByName(files: readonly DataFile[], naming: SeriesNaming): Map<string, Holders> {
+  const byName = new Map<string, Holders>();
+  for (const [file, { data }] of files.entries()) {
+    for (const [index, own] of data.names.entries()) {
+      const name = naming.nameOf(file, own);
+      const holders = byName.get(name);
+      holders?.files.push(file);
+      holders?.datas.push(data);
+      holders?.indexes.push(index);
+      if (!holders) byName.set(name, { files: [file], datas: [data], indexes: [index] });
     }
-    if (members.size > MAX_SERIES) throw new DataError({ code: 'tooManySeriesInFiles', limit: MAX_SERIES }, 'series');
+    if (byName.size > MAX_SERIES) throw new DataError({ code: 'tooManySeriesInFiles', limit: MAX_SERIES }, 'series');
   }
-  return members;
+  return byName;
 }
 
-function joinAll(parts: Part[], members: Members, labels: string[]): Series[] {
-  const kinds = parts.map(timesKindOf);
-  return [...members].map(([name, { files, indexes }]) => {
-    const [first] = files;
-    const other = files.find((file) => kinds[file] !== kinds[first]);
-    if (other !== undefined) {
-      const sides = [first, other].map((file) => ({ file: labels[file], kind: kinds[file] }));
-      throw new DataError({ code: 'timesCannotJoin', name, sides });
-    }
-    const pieces = files.map((file, at): Piece => {
-      const { axis, zones } = parts[file];
-      const { rows, start, end } = stretchOf(parts[file], indexes[at]);
-      return { rows, start, end, file, axis, zone: zones[indexes[at]], isCounted: kinds[file] === 'row' };
-    });
-    const { timezone } = parts[first].reading;
-    const isZoneNamed = timezone !== undefined && files.every((file) => parts[file].reading.timezone === timezone);
-    return joinSeries(name, pieces, isZoneNamed);
+function areSame(one: Holders, other: Holders): boolean {
+  const isSameAt = (file: number, at: number): boolean =>
+    file === other.files[at] && one.datas[at] === other.datas[at] && one.indexes[at] === other.indexes[at];
+  return one.files.length === other.files.length && one.files.every(isSameAt);
+}
+
+function joinHolders(name: string, holders: Holders, labelOf: LabelOf): JoinedSeries {
+  const { files, datas, indexes } = holders;
+  const kind = timesKindOf(datas[0]);
+  const other = datas.findIndex((data) => timesKindOf(data) !== kind);
+  if (other >= 0) {
+    const sides = [0, other].map((at) => ({ file: labelOf(files[at]), kind: timesKindOf(datas[at]) }));
+    throw new DataError({ code: 'timesCannotJoin', name, sides });
+  }
+  const pieces = datas.map((data, at): Piece => {
+    const { rows, start, end } = rowsOfSeries(data, indexes[at]);
+    const [file, zone] = [files[at], data.zones[indexes[at]]];
+    return { rows, start, end, file, axis: data.axis, zone, isCounted: kind === 'row' };
   });
+  const { timezone } = datas[0].reading;
+  const isZoneNamed = timezone !== undefined && datas.every(({ reading }) => reading.timezone === timezone);
+  const series = joinSeries(name, pieces, isZoneNamed);
+  return { ...holders, series, disagreeing: disagreeingRows(series) };
 }
 
-function firstProblems(parts: Part[]): Problem[] {
+function disagreementNotes(joined: readonly JoinedSeries[], labelOf: LabelOf): Message[] {
+  const first = joined.find(({ disagreeing }) => disagreeing.length > 0);
+  if (!first || typeof first.series.file !== 'object') return [];
+  const { name, times, values, axis, zone, file } = first.series;
+  const [row] = first.disagreeing;
+  const sides = [row - 1, row].map((at) => ({ file: labelOf(file[at]), value: values[at] }));
+  const count = joined.reduce((sum, { disagreeing }) => sum + disagreeing.length, 0);
+  return [{ code: 'filesDisagree', name, time: formatTime(times[row], axis, zone.offsetAt(times[row])), sides, count }];
+}
+
+function unlikeColumnNotes(files: readonly DataFile[], joined: readonly JoinedSeries[], labelOf: LabelOf): Message[] {
+  const columns = files.map(({ data: { reading } }) =>
+    reading.values.length === 1 ? reading.columns[reading.values[0].column].name : '',
+  );
+  const folded = columns.map((name) => name.toLowerCase());
+  for (const { files: holders } of joined) {
+    const [first] = holders;
+    const other = holders.find((file) => folded[file] !== folded[first] && folded[file] && folded[first]);
+    if (other === undefined) continue;
+    return [
+      {
+        code: 'unlikeColumnsJoined',
+        sides: [first, other].map((file) => ({ file: labelOf(file), column: columns[file] })),
+      },
+    ];
+  }
+  return [];
+}
+
+function firstProblems(datas: PackedDataset[]): Problem[] {
   const problems: Problem[] = [];
-  for (const [file, part] of parts.entries()) {
-    problems.push(...part.problems.slice(0, MAX_PROBLEMS - problems.length).map((problem) => ({ ...problem, file })));
+  for (const [file, data] of datas.entries()) {
+    for (const problem of data.problems) if (problems.length < MAX_PROBLEMS) problems.push({ ...problem, file });
   }
   return problems;
 }
 
-/**
- * The files as one dataset.
- * @param mayNameByFile Whether a file without a series column is a series of its own, unless all are parts of one table.
- */
-export function joinFiles(files: readonly ReadFile[], mayNameByFile: boolean): Dataset {
-  const namesByFile = mayNameByFile && !files.every(({ path, entry }) => isPartName(basename(entry ?? path)));
-  const parts = files.map(({ part }) => part);
-  const labels = labelsOf(files);
-  const fileNames = seriesNames(files.map(partsOfPath));
-  const nameOf = (file: number, name: string): string =>
-    namesByFile && parts[file].reading.seriesColumns.length === 0
-      ? [fileNames[file], name].filter(Boolean).join(' ')
-      : name;
-  const series = joinAll(parts, membersOf(parts, nameOf), labels);
+function withSeriesKeys(reading: Reading, keys: readonly string[]): Reading {
+  if (keys.length === 0) return reading;
+  const added = keys.map((key) => reading.columns.findIndex(({ name }) => name === key));
+  return { ...reading, seriesColumns: [...reading.seriesColumns, ...added.filter((column) => column >= 0)] };
+}
 
-  const sum = (countOf: (part: Part) => number): number => parts.reduce((total, part) => total + countOf(part), 0);
+/** The files as one dataset. A series whose files are as they were is not joined again. */
+export function joinFiles(files: readonly DataFile[], naming: SeriesNaming, kept: KeptJoins): Dataset {
+  let labels: string[] | undefined;
+  const labelOf: LabelOf = (file) => (labels ??= labelsOf(files))[file];
+  const joined = Array.from(holdersByName(files, naming), ([name, holders]) => {
+    const before = kept.get(name);
+    const now = before && areSame(before, holders) ? before : joinHolders(name, holders, labelOf);
+    kept.set(name, now);
+    return now;
+  });
+  const series = joined.map((each) => each.series);
+
+  const datas = files.map(({ data }) => data);
+  const sum = (countOf: (data: PackedDataset) => number): number =>
+    datas.reduce((total, data) => total + countOf(data), 0);
   const pointCount = series.reduce((total, { times }) => total + times.length, 0);
-  const repeatedCount = sum((part) => part.pointCount) - pointCount;
+  const repeatedCount = sum((data) => data.pointCount) - pointCount;
   const notes = joinNotes(
-    parts.map((part) => part.notes),
-    labels,
+    datas.map((data) => data.notes),
+    labelOf,
   );
-  const [first] = parts;
+  if (naming.foundKeys.length > 0) notes.push({ code: 'seriesByFolders', keys: naming.foundKeys });
+  if (repeatedCount > 0) notes.push({ code: 'rowsInTwoFiles', count: repeatedCount });
+  notes.push(...disagreementNotes(joined, labelOf), ...unlikeColumnNotes(files, joined, labelOf));
+  const readings = datas.map(({ reading }) => withSeriesKeys(reading, naming.foundKeys));
+  const [first] = datas;
   return {
-    reading: first.reading,
+    reading: readings[0],
     series,
-    named: namesByFile || parts.some(({ named }) => named),
+    named: naming.usesPaths || datas.some(({ named }) => named),
     pointCount,
-    missingCount: sum((part) => part.missingCount),
-    unreadableCount: sum((part) => part.unreadableCount),
-    problems: firstProblems(parts),
-    ignoredCount: sum((part) => part.ignoredCount),
-    rowOrder: parts.every(({ rowOrder }) => rowOrder === first.rowOrder) ? first.rowOrder : 'mixed',
-    reversedNames: [...new Set(parts.flatMap((part, file) => part.reversedNames.map((name) => nameOf(file, name))))],
-    hasQuotedLineBreaks: parts.some((part) => part.hasQuotedLineBreaks),
-    droppedUnfinishedLine: parts.some((part) => part.droppedUnfinishedLine),
-    notes: repeatedCount > 0 ? [...notes, { code: 'rowsInTwoFiles', count: repeatedCount }] : notes,
-    files: files.map(({ path, entry, part }) => ({ path, entry, sheet: part.sheets?.chosen, reading: part.reading })),
-    sheets: parts.find(({ sheets }) => sheets)?.sheets,
+    missingCount: sum((data) => data.missingCount),
+    unreadableCount: sum((data) => data.unreadableCount),
+    problems: firstProblems(datas),
+    ignoredCount: sum((data) => data.ignoredCount),
+    rowOrder: datas.every(({ rowOrder }) => rowOrder === first.rowOrder) ? first.rowOrder : 'mixed',
+    reversedNames: [
+      ...new Set(datas.flatMap((data, file) => data.reversedNames.map((own) => naming.nameOf(file, own)))),
+    ],
+    hasQuotedLineBreaks: datas.some((data) => data.hasQuotedLineBreaks),
+    droppedUnfinishedLine: datas.some((data) => data.droppedUnfinishedLine),
+    notes,
+    files: files.map(({ path, entry, data }, file) => ({
+      path,
+      entry,
+      sheet: data.sheets?.chosen,
+      reading: readings[file],
+    })),
+    sheets: datas.find(({ sheets }) => sheets)?.sheets,
   };
 }

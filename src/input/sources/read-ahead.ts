@@ -1,12 +1,11 @@
 import { availableParallelism } from 'node:os';
 import { dirname, join } from 'node:path';
 import type { Worker } from 'node:worker_threads';
-import type { OptionTexts } from '../../options/catalog';
 import { UTC } from '../../time/zone';
 import { MAX_ROWS } from '../limits';
 import type { ReadControl } from '../types';
+import type { DataFile, ReadSettings } from './file-read';
 import type { ListedFile } from './list';
-import type { Part } from './part';
 
 /** A thread takes about as long to start and warm up as this many small files take to read. */
 const FILES_PER_THREAD = 250;
@@ -14,15 +13,15 @@ const MAX_THREADS = 4;
 
 export interface AheadJob {
   files: ListedFile[];
-  options: OptionTexts;
+  settings: ReadSettings;
   control: Pick<ReadControl, 'allowEventLog' | 'keepLines' | 'keepVolumes'>;
   /** 1 for each file that a thread has taken. */
   taken: Int32Array;
   maxPoints: number;
 }
 
-/** Files by their numbers. One without a part is left to the main thread. No zone can be sent, so all are UTC. */
-export type AheadBatch = [index: number, part: Omit<Part, 'zones'> | undefined][];
+/** Files by their numbers. One without a result is left to the main thread. No zone can be sent, so all are UTC. */
+export type AheadBatch = [index: number, read: DataFile | undefined][];
 
 export function take(taken: Int32Array, index: number): boolean {
   return Atomics.exchange(taken, index, 1) === 0;
@@ -34,7 +33,7 @@ export function take(taken: Int32Array, index: number): boolean {
  */
 export class ReadAhead {
   private readonly indexes: Map<ListedFile, number>;
-  private readonly parts = new Map<number, AheadBatch[number][1]>();
+  private readonly reads = new Map<number, DataFile | undefined>();
   private running: number;
   private wake: () => void = () => undefined;
 
@@ -46,7 +45,7 @@ export class ReadAhead {
     this.running = workers.length;
     for (const worker of workers) {
       worker.on('message', (batch: AheadBatch) => {
-        for (const [index, part] of batch) this.parts.set(index, part);
+        for (const [index, read] of batch) this.reads.set(index, read);
         this.wake();
       });
       // Its exit follows, after which its files are read here.
@@ -59,16 +58,20 @@ export class ReadAhead {
   }
 
   /** Undefined where threads would not help. */
-  static async start(files: ListedFile[], options: OptionTexts, control: ReadControl): Promise<ReadAhead | undefined> {
+  static async start(
+    files: ListedFile[],
+    settings: ReadSettings,
+    control: ReadControl,
+  ): Promise<ReadAhead | undefined> {
     const { workerPath, tuning, allowEventLog, keepLines, keepVolumes } = control;
     const threads =
       tuning?.threads ?? Math.min(availableParallelism(), MAX_THREADS, Math.floor(files.length / FILES_PER_THREAD));
-    if (workerPath === undefined || threads < 2) return undefined;
+    if (workerPath === undefined || threads < 2 || files.length === 0) return undefined;
     const { Worker } = await import('node:worker_threads');
     const taken = new Int32Array(new SharedArrayBuffer(4 * files.length));
     const job = {
       files,
-      options,
+      settings,
       control: { allowEventLog, keepLines, keepVolumes },
       taken,
       maxPoints: MAX_ROWS / threads,
@@ -80,13 +83,13 @@ export class ReadAhead {
     );
   }
 
-  /** What a thread has read of the file with these options; undefined where the caller is to read it. */
-  async partOf(file: ListedFile, options: OptionTexts): Promise<Part | undefined> {
+  /** What a thread has read of the file; undefined where the caller is to read it. */
+  async resultFor(file: ListedFile): Promise<DataFile | undefined> {
     const index = this.indexes.get(file);
-    if (index === undefined || options !== this.job.options || take(this.job.taken, index)) return undefined;
-    while (!this.parts.has(index) && this.running > 0) await new Promise<void>((resolve) => (this.wake = resolve));
-    const part = this.parts.get(index);
-    return part && { ...part, zones: part.names.map(() => UTC) };
+    if (index === undefined || take(this.job.taken, index)) return undefined;
+    while (!this.reads.has(index) && this.running > 0) await new Promise<void>((resolve) => (this.wake = resolve));
+    const read = this.reads.get(index);
+    return read && { ...read, data: { ...read.data, zones: read.data.names.map(() => UTC) } };
   }
 
   stop(): void {

@@ -1,25 +1,28 @@
 import { DataError } from '../../errors';
-import type { OptionTexts } from '../../options/catalog';
+import type { TableSample } from '../detect/table-sample';
 import { type OpenContent, openContent, openStream } from '../formats/open';
 import { readContent } from '../formats/read-content';
 import { ExpansionError } from '../formats/unpacking';
 import type { Archive } from '../formats/zip/archive';
 import type { ZipEntry } from '../formats/zip/directory';
-import { memberBytes, membersOf } from '../formats/zip/members';
-import type { Dataset, Input } from '../types';
-import type { ListedFile } from './list';
-import { type Outcome, partOf } from './part';
-import { readEach } from './read-each';
-import { withSmallFile } from './small-file';
-import { startsAsSavedTable } from './saved-tables';
+import { listArchive, memberBytes } from '../formats/zip/members';
 import type { TextControl } from '../read';
+import type { Input } from '../types';
+import { fileNameOf } from './file-names';
+import { type FileRead, type ReadSettings, pack } from './file-read';
+import { keysOf } from './folder-keys';
+import type { ListedFile } from './list';
+import { isSavedHeader, isSavedName, startsAsSavedTable } from './saved-tables';
+import { withSmallFile } from './small-file';
 
-/** One table, or what came of each file of an archive that has several. */
-export type FileResult = { dataset: Dataset; entry?: string } | { outcomes: Outcome[] };
+/** Of a file's sample, the first rows are kept, which follow each other, and a few from further on. */
+const KEPT_HEAD_ROWS = 24;
+const KEPT_LATER_ROWS = 12;
 
-export type FileReader = (file: ListedFile, options: OptionTexts, control: TextControl) => Promise<Outcome[]>;
+/** Reads one of several files. An archive gives a result for each of its files. */
+export type FileReader = (file: ListedFile, settings: ReadSettings, control: TextControl) => Promise<FileRead[]>;
 
-async function closing<Result>(content: OpenContent, work: () => Promise<Result>): Promise<Result> {
+export async function closing<Result>(content: OpenContent, work: () => Promise<Result>): Promise<Result> {
   try {
     return await work();
   } finally {
@@ -31,78 +34,104 @@ export function openMember(archive: Archive, entry: ZipEntry, control: TextContr
   return openStream(memberBytes(archive, entry, control.onProgress), control.signal, archive.unpacking);
 }
 
-function isSaved(content: OpenContent): boolean {
-  return content.format === 'text' && startsAsSavedTable(content.head);
+/** Unpacking tells the progress, and what is packed does not grow. */
+export function withinArchive(control: TextControl): TextControl {
+  return { ...control, onProgress: undefined, dropUnfinishedLine: false, scanRows: undefined };
 }
 
-async function readMember(
-  archive: Archive,
-  entry: ZipEntry,
-  options: OptionTexts,
+function keptSample({ columns, rows, hasHeader }: TableSample): FileRead['sample'] {
+  const names = columns.map(({ name, words }) => (words.length > 0 ? name : ''));
+  // Files without a header are alike where their columns are.
+  const header = JSON.stringify({ names, kinds: hasHeader ? undefined : columns.map(({ kind }) => kind) });
+  const stride = Math.ceil((rows.length - KEPT_HEAD_ROWS) / KEPT_LATER_ROWS);
+  return { header, rows: JSON.stringify(rows.filter((_, row) => row < KEPT_HEAD_ROWS || row % stride === 0)) };
+}
+
+function emptyRead({ path, entry, isNamed }: ListedFile, { options }: ReadSettings): FileRead {
+  return { path, entry, isNamed, options };
+}
+
+async function readOne(
+  content: OpenContent,
+  file: ListedFile,
+  settings: ReadSettings,
   control: TextControl,
-): Promise<Outcome> {
+): Promise<FileRead> {
+  const { options, templates, kinds } = settings;
+  const read = emptyRead(file, settings);
+  const isSavedText = content.format === 'text' && startsAsSavedTable(content.head);
+  if (!file.isNamed && (isSavedText || isSavedName(fileNameOf(file)))) return read;
+  let sample: TableSample | undefined;
+  const onSample = (taken: TableSample): void => void (sample = taken);
+  const amongFiles = { keys: keysOf(file), kinds, onSample };
   try {
-    const content = await openMember(archive, entry, control);
-    return await closing(content, async () =>
-      isSaved(content)
-        ? { entry: entry.name, isSavedTable: true }
-        : {
-            entry: entry.name,
-            part: partOf(await readContent(content, options, { ...control, onProgress: undefined })),
-          },
-    );
+    read.data = pack(await readContent(content, options, { ...control, templates, amongFiles }));
   } catch (error) {
-    if (!(error instanceof DataError) || error instanceof ExpansionError) throw error;
-    return { entry: entry.name, error };
+    if (!(error instanceof DataError) || (error instanceof ExpansionError && file.entry !== undefined)) throw error;
+    read.error = error;
   }
+  const header = sample?.columns.map(({ name }) => name).join() ?? '';
+  if (!file.isNamed && isSavedHeader(header)) return emptyRead(file, settings);
+  // A workbook may have settled on an earlier sheet than the last that it tried.
+  const isOfData = !read.data || read.data.reading.columns.map(({ name }) => name).join() === header;
+  return sample && isOfData ? { ...read, sample: keptSample(sample) } : read;
 }
 
-async function readArchive(archive: Archive, options: OptionTexts, given: TextControl): Promise<FileResult> {
-  const members = membersOf(archive);
-  const control = { ...given, dropUnfinishedLine: false, scanRows: undefined };
-  if (members.length === 1) {
-    const content = await openMember(archive, members[0], control);
-    const dataset = await closing(content, () => readContent(content, options, { ...control, onProgress: undefined }));
-    return { dataset, entry: members[0].name };
-  }
-  const read = async (member: ZipEntry, ...way: [OptionTexts, TextControl]): Promise<Outcome[]> => [
-    await readMember(archive, member, ...way),
-  ];
-  return { outcomes: (await readEach(members, read, options, control)).flat() };
+/** Reads the files of an open archive. */
+export function memberReader(archive: Archive, members: readonly ZipEntry[]): FileReader {
+  const byName = new Map<string | undefined, ZipEntry>(members.map((member) => [member.name, member]));
+  return async (file, settings, control) => {
+    try {
+      const member = byName.get(file.entry);
+      if (!member) throw new DataError({ code: 'noTableInArchive' });
+      const content = await openMember(archive, member, control);
+      return [await closing(content, () => readOne(content, file, settings, withinArchive(control)))];
+    } catch (error) {
+      if (!(error instanceof DataError) || error instanceof ExpansionError) throw error;
+      return [{ ...emptyRead(file, settings), error }];
+    }
+  };
 }
 
-/** @param skipsSaved Whether a table that TrendCalculus wrote is left out. */
-export async function readInput(
-  input: Input,
-  options: OptionTexts,
+/** An archive among other files: all that it holds, or only the file's `entry`. */
+async function readMembers(
+  archive: Archive,
+  { path, entry, isNamed }: ListedFile,
+  settings: ReadSettings,
   control: TextControl,
-  skipsSaved = false,
-): Promise<FileResult> {
-  const content = await openContent(input, control.signal);
-  return closing(content, async () => {
-    if (skipsSaved && isSaved(content)) return { outcomes: [{ isSavedTable: true }] };
-    if (content.format !== 'zip') return { dataset: await readContent(content, options, control) };
-    const result = await readArchive(content.archive, options, control);
-    content.checkUnchanged();
-    return result;
-  });
+): Promise<FileRead[]> {
+  const { members, notes } = await listArchive(archive);
+  const read = memberReader(archive, members);
+  const reads: FileRead[] = [];
+  for (const name of entry === undefined ? members.map((member) => member.name) : [entry]) {
+    control.signal?.throwIfAborted();
+    const [result] = await read({ path, entry: name, isNamed: isNamed && members.length === 1 }, settings, control);
+    if (name === members[0].name) result.data?.notes.push(...notes);
+    reads.push(result);
+  }
+  return reads;
 }
 
 /** Reads one of several files, whose content is `input`. */
 export async function readFileFrom(
   input: Input,
-  { isNamed }: ListedFile,
-  options: OptionTexts,
+  file: ListedFile,
+  settings: ReadSettings,
   control: TextControl,
-): Promise<Outcome[]> {
+): Promise<FileRead[]> {
   try {
-    const result = await readInput(input, options, control, !isNamed);
-    return 'outcomes' in result ? result.outcomes : [{ entry: result.entry, part: partOf(result.dataset) }];
+    const content = await openContent(input, control.signal);
+    return await closing(content, async () => {
+      if (content.format !== 'zip') return [await readOne(content, file, settings, control)];
+      const reads = await readMembers(content.archive, file, settings, control);
+      content.checkUnchanged();
+      return reads;
+    });
   } catch (error) {
-    if (error instanceof DataError) return [{ error }];
-    throw error;
+    if (!(error instanceof DataError)) throw error;
+    return [{ ...emptyRead(file, settings), error }];
   }
 }
 
-export const readFile: FileReader = (file, options, control) =>
-  withSmallFile(file.path, (input = { path: file.path }) => readFileFrom(input, file, options, control));
+export const readFile: FileReader = (file, settings, control) =>
+  withSmallFile(file.path, (input = { path: file.path }) => readFileFrom(input, file, settings, control));

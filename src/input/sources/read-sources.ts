@@ -1,80 +1,58 @@
-import { DataError } from '../../errors';
-import { type OptionTexts, isOn } from '../../options/catalog';
-import type { Dataset, Input, ReadControl } from '../types';
-import { delayCompiling } from './compiler';
-import { Findings, refusal } from './findings';
-import { joinFiles, labelsOf } from './join';
-import { type ListedFile, isFolder, listFiles } from './list';
-import { ReadAhead } from './read-ahead';
-import { readEach } from './read-each';
-import { type FileReader, readFile, readInput } from './read-file';
-import type { Outcome } from './part';
+import type { OptionTexts } from '../../options/catalog';
+import { openContent } from '../formats/open';
+import { readContent } from '../formats/read-content';
+import type { Archive } from '../formats/zip/archive';
+import { listArchive } from '../formats/zip/members';
+import type { TextControl } from '../read';
+import type { Dataset, Input } from '../types';
+import { type Listing, isFolder, listFiles } from './list';
+import { FolderMemory } from './memory';
+import { closing, memberReader, openMember, readFile, withinArchive } from './read-file';
+import { readTogether } from './read-together';
 
-/** One input, or files and folders to read together. */
-export type Sources = Input | { paths: string[] };
+/** One input, or files and folders to read together, with their `listFiles` where the caller has it at hand. */
+export type Sources = Input | { paths: string[]; listing?: Listing };
 
-/** What came of each file, as one dataset. */
-function datasetOf(files: ListedFile[], outcomes: Outcome[][], options: OptionTexts, path: string): Dataset {
-  const findings = new Findings(isOn(options, 'strict'));
-  for (const [index, file] of files.entries()) findings.add(file, outcomes[index]);
-  findings.refuseLogsAmongValues();
-  const { read, refused, savedTables } = findings;
-  if (read.length === 0) {
-    throw refused.length > 0 ? refusal(refused[0]) : new DataError({ code: 'noTableInFolder', path });
-  }
-  const dataset = joinFiles(read, options.series?.trim().toLowerCase() !== 'none');
-  if (savedTables.length > 0) dataset.notes.push({ code: 'savedTablesLeftOut', names: labelsOf(savedTables) });
-  const skippedFiles = refused.map(({ error, ...place }) => ({ ...place, reason: error.detail, option: error.option }));
-  return { ...dataset, skippedFiles };
-}
-
-async function readWithThreads(files: ListedFile[], options: OptionTexts, control: ReadControl): Promise<Outcome[][]> {
-  const ahead = await ReadAhead.start(files, options, control);
-  const read: FileReader = async (file, ...way) => {
-    const part = await ahead?.partOf(file, way[0]);
-    return part ? [{ part }] : readFile(file, ...way);
-  };
-  try {
-    return await readEach(files, read, options, control);
-  } finally {
-    ahead?.stop();
-  }
-}
-
-async function readTogether(
-  paths: string[],
+async function readArchive(
+  archive: Archive,
+  path: string,
   options: OptionTexts,
-  control: ReadControl,
-  reader: FileReader | undefined,
+  control: TextControl,
 ): Promise<Dataset> {
-  const files = listFiles(paths);
-  await delayCompiling(files.length);
-  const outcomes = await (reader
-    ? readEach(files, reader, options, control)
-    : readWithThreads(files, options, control));
-  return datasetOf(files, outcomes, options, paths[0]);
+  const { members, notes } = await listArchive(archive);
+  if (members.length > 1) {
+    const files = members.map(({ name }) => ({ path, entry: name, isNamed: false }));
+    const job = { readFile: memberReader(archive, members), control, memory: new FolderMemory() };
+    return readTogether({ files, notes }, path, options, job);
+  }
+  const content = await openMember(archive, members[0], control);
+  const dataset = await closing(content, () => readContent(content, options, withinArchive(control)));
+  const files = [{ path, entry: members[0].name, reading: dataset.reading }];
+  return { ...dataset, files, notes: [...dataset.notes, ...notes] };
 }
 
-async function readAlone(input: Input, options: OptionTexts, control: ReadControl): Promise<Dataset> {
-  const result = await readInput(input, options, control);
-  const path = 'path' in input ? input.path : '';
-  if ('outcomes' in result) return datasetOf([{ path, isNamed: true }], [result.outcomes], options, path);
-  const { dataset, entry } = result;
-  return entry === undefined ? dataset : { ...dataset, files: [{ path, entry, reading: dataset.reading }] };
+async function readAlone(input: Input, options: OptionTexts, control: TextControl): Promise<Dataset> {
+  const content = await openContent(input, control.signal);
+  return closing(content, async () => {
+    if (content.format !== 'zip') return readContent(content, options, control);
+    const dataset = await readArchive(content.archive, 'path' in input ? input.path : '', options, control);
+    content.checkUnchanged();
+    return dataset;
+  });
 }
 
 /**
  * Reads a file of any format, or several files and folders together. What cannot be read throws a `UserError`.
- * @param reader Reads each of several files, for a caller that remembers them.
+ * @param memory Spares a caller that reads several files again those that have not changed.
  */
-export function readSources(
+export async function readSources(
   sources: Sources,
   options: OptionTexts = {},
-  control: ReadControl = {},
-  reader?: FileReader,
+  control: TextControl = {},
+  memory = new FolderMemory(),
 ): Promise<Dataset> {
   if (!('paths' in sources || 'path' in sources)) return readAlone(sources, options, control);
-  const paths = 'paths' in sources ? sources.paths : [sources.path];
+  const { paths, listing } = 'paths' in sources ? sources : { paths: [sources.path], listing: undefined };
   if (paths.length === 1 && !isFolder(paths[0])) return readAlone({ path: paths[0] }, options, control);
-  return readTogether(paths, options, control, reader);
+  return readTogether(listing ?? listFiles(paths), paths[0], options, { readFile, control, memory });
 }

@@ -1,28 +1,21 @@
 import { parentPort, workerData } from 'node:worker_threads';
 import { UTC } from '../../time/zone';
-import type { Part } from './part';
-import { Precedents } from './precedents';
+import { type DataFile, hasData } from './file-read';
 import { type AheadBatch, type AheadJob, take } from './read-ahead';
 import { readFileFrom } from './read-file';
 import { withSmallFile } from './small-file';
 
 const BATCH_FILES = 32;
 
-const { files, options, control, taken, maxPoints } = workerData as AheadJob;
-const precedents = new Precedents();
+const { files, settings, control, taken, maxPoints } = workerData as AheadJob;
 
-async function readPart(index: number): Promise<Part | undefined> {
-  const outcomes = await withSmallFile(files[index].path, async (input) =>
-    input ? readFileFrom(input, files[index], options, { ...control, precedents }) : [],
+async function readSendable(index: number): Promise<DataFile | undefined> {
+  const [read, another] = await withSmallFile(files[index].path, async (input) =>
+    input ? readFileFrom(input, files[index], settings, control) : [],
   );
-  const [only] = outcomes;
-  const isPlain = outcomes.length === 1 && only.entry === undefined && 'part' in only;
-  return isPlain && only.part.zones.every((zone) => zone === UTC) ? only.part : undefined;
-}
-
-function sendable(part: Part): AheadBatch[number][1] {
-  const rows = part.rows.map((each) => ({ ...each, zone: undefined }));
-  return Object.assign({ ...part, rows }, { zones: undefined });
+  if (!read || another || !hasData(read) || read.data.zones.some((zone) => zone !== UTC)) return undefined;
+  const rows = read.data.rows.map((each) => ({ ...each, zone: undefined }));
+  return { ...read, data: { ...read.data, rows, zones: [] } };
 }
 
 async function readFromEnd(): Promise<void> {
@@ -30,9 +23,9 @@ async function readFromEnd(): Promise<void> {
   let pointCount = 0;
   for (let index = files.length - 1; index >= 0 && pointCount < maxPoints; index--) {
     if (!take(taken, index)) continue;
-    const part = await readPart(index);
-    pointCount += part?.pointCount ?? 0;
-    if (batch.push([index, part && sendable(part)]) === BATCH_FILES) parentPort?.postMessage(batch.splice(0));
+    const read = await readSendable(index);
+    pointCount += read?.data.pointCount ?? 0;
+    if (batch.push([index, read]) === BATCH_FILES) parentPort?.postMessage(batch.splice(0));
   }
   parentPort?.postMessage(batch);
 }

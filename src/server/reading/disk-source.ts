@@ -1,11 +1,11 @@
-import { isFolder, statOf } from '../../input/sources/list';
+import { type Listing, isFolder, statOf } from '../../input/sources/list';
+import { FolderMemory } from '../../input/sources/memory';
 import { readSources } from '../../input/sources/read-sources';
 import type { Dataset, Input, ReadControl } from '../../input/types';
 import type { ParameterValues } from '../../options/parameters';
 import type { PollResult } from '../../protocol/server-messages';
 import { runSteps } from '../requests/steps';
 import { FollowedFiles, stampsOf } from './followed-files';
-import { RememberedFiles } from './remembered-files';
 
 /** Files and folders on disk, with what is kept of them from one read to the next. */
 export class DiskSource {
@@ -16,7 +16,8 @@ export class DiskSource {
   /** The first of those. It is a new object for each version. */
   first?: Input;
   private readonly files = new FollowedFiles();
-  private readonly memory = new RememberedFiles(this.files);
+  private readonly memory = new FolderMemory(this.files);
+  private listing?: Listing;
   private isGone = false;
   /** Whether a poll has just found a change, so that the read which follows need not look again. */
   private isLookFresh = false;
@@ -41,20 +42,18 @@ export class DiskSource {
     this.isLookFresh = false;
   }
 
-  async read(parameters: ParameterValues, control: ReadControl): Promise<Dataset> {
-    const { present: paths, files, memory } = this;
-    const read = (given: ReadControl): Promise<Dataset> => readSources({ paths }, parameters, given, memory.read);
-    const dataset = await (paths.length === 1 && !isFolder(paths[0])
-      ? files.read(paths[0], control, read)
-      : read(control));
-    memory.forgetOthers();
-    return dataset;
+  read(parameters: ParameterValues, control: ReadControl): Promise<Dataset> {
+    const { present: paths, listing, files, memory } = this;
+    const read = (given: ReadControl): Promise<Dataset> => readSources({ paths, listing }, parameters, given, memory);
+    return paths.length === 1 && !isFolder(paths[0]) ? files.read(paths[0], control, read) : read(control);
   }
 
   private async look(isPoll: boolean): Promise<boolean> {
     const present = this.paths.filter(statOf);
     this.present = present.length > 0 ? present : this.paths;
-    const hasChanged = this.files.look(await runSteps(stampsOf(this.present)), isPoll);
+    const stamps = await runSteps(stampsOf(this.present));
+    this.listing = stamps.listing;
+    const hasChanged = this.files.look(stamps, isPoll);
     if (!hasChanged) return false;
     this.version++;
     this.first = { path: this.present[0] };

@@ -1,7 +1,8 @@
 import type { Steps } from '../../engine/steps';
 import { DataError } from '../../errors';
 import type { TextControl } from '../../input/read';
-import { listFiles, statOf } from '../../input/sources/list';
+import { type Listing, listFiles, statOf } from '../../input/sources/list';
+import type { FileWatch } from '../../input/sources/memory';
 import { FollowedFile } from './followed-file';
 
 const FILES_PER_STEP = 100;
@@ -10,8 +11,10 @@ const FILES_PER_STEP = 100;
 export interface Stamps {
   /** By path. */
   files: Map<string, string>;
-  /** Whatever else the listing tells, such as why it failed. */
-  listing: string;
+  /** Absent where the files could not be listed. */
+  listing?: Listing;
+  /** Whatever else the listing tells, such as what it leaves out or why it failed. */
+  remarks: string;
 }
 
 /** Changes whenever the file does. The time of the last change of status tells of a write that kept the date. */
@@ -24,26 +27,27 @@ function stampOf(path: string): string {
 export function* stampsOf(paths: readonly string[]): Steps<Stamps> {
   const files = new Map<string, string>();
   try {
-    for (const { path } of listFiles(paths)) {
+    const listing = listFiles(paths);
+    for (const { path } of listing.files) {
       if (files.set(path, stampOf(path)).size % FILES_PER_STEP === 0) yield;
     }
-    return { files, listing: '' };
+    return { files, listing, remarks: JSON.stringify(listing.notes) };
   } catch (error) {
-    if (error instanceof DataError) return { files, listing: error.message };
+    if (error instanceof DataError) return { files, remarks: error.message };
     throw error;
   }
 }
 
 /** The files of a source on disk. Those of the first look are taken to be complete. */
-export class FollowedFiles {
+export class FollowedFiles implements FileWatch {
   private readonly files = new Map<string, FollowedFile>();
-  private listing?: string;
+  private remarks?: string;
 
   /** Takes in how the disk now stands, and returns whether the source has to be read again. */
-  look({ files, listing }: Stamps, isPoll: boolean): boolean {
-    const isFirst = this.listing === undefined;
-    let hasChanged = listing !== this.listing;
-    this.listing = listing;
+  look({ files, remarks }: Stamps, isPoll: boolean): boolean {
+    const isFirst = this.remarks === undefined;
+    let hasChanged = remarks !== this.remarks;
+    this.remarks = remarks;
     for (const path of this.files.keys()) if (!files.has(path)) hasChanged = this.files.delete(path);
     for (const [path, stamp] of files) {
       if (isFirst) this.files.set(path, new FollowedFile(path, stamp));
@@ -54,6 +58,10 @@ export class FollowedFiles {
 
   versionOf(path: string): string {
     return this.fileAt(path).version;
+  }
+
+  isBeingWritten(path: string): boolean {
+    return this.fileAt(path).isBeingWritten;
   }
 
   read<Result>(path: string, control: TextControl, read: (control: TextControl) => Promise<Result>): Promise<Result> {

@@ -82,7 +82,7 @@ export async function readParquet(file: ParquetFile, options: OptionTexts, contr
     : storedZone(file.columns[roles.timeColumns[0]]);
   const used = [...new Set(usedColumns(roles))];
   const dataset = toDataset(read, layoutOf(file), { ...overrides, timezone });
-  const durations = used.filter((column) => file.columns[column].meaning.kind === 'duration');
+  const durations = used.filter((column) => file.columns.at(column)?.meaning.kind === 'duration');
   if (durations.length > 0) {
     dataset.notes.push({ code: 'durationsInSeconds', columns: durations.map((column) => sample.columns[column].name) });
   }

@@ -18,6 +18,10 @@ const IN_EXTRA = 0xffffffff;
 /** Folders and macOS' shadow of each file are entries too. */
 const MAX_ENTRIES = 3 * MAX_FILES;
 const MAX_DIRECTORY_BYTES = 64 << 20;
+/** The upper half of the code page that zip names are in by default. Node has no decoder for it. */
+const CODE_PAGE_437 =
+  'ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒáíóúñÑªº¿⌐¬½¼¡«»░▒▓│┤╡╢╖╕╣║╗╝╜╛┐' +
+  '└┴┬├─┼╞╟╚╔╩╦╠═╬╧╨╤╥╙╘╒╓╫╪┘┌█▄▌▐▀αßΓπΣσµτΦΘΩδ∞φε∩≡±≥≤⌠⌡÷≈°∙·√ⁿ²■\u00a0';
 
 export interface ZipEntry {
   /** With `/` between its folders. It is never used as a path on disk. */
@@ -53,6 +57,12 @@ function applyZip64(entry: ZipEntry, extra: Buffer): void {
   }
 }
 
+/** Many programs write UTF-8 without its flag, and other text is hardly ever valid as UTF-8 by chance. */
+function decodeName(name: Buffer): string {
+  if (isUtf8(name)) return name.toString();
+  return Array.from(name, (byte) => (byte < 0x80 ? String.fromCharCode(byte) : CODE_PAGE_437[byte - 0x80])).join('');
+}
+
 function parseEntries(directory: Buffer): ZipEntry[] {
   const entries: ZipEntry[] = [];
   for (let at = 0; at < directory.length;) {
@@ -62,7 +72,7 @@ function parseEntries(directory: Buffer): ZipEntry[] {
     const extraEnd = nameEnd + directory.readUInt16LE(at + 30);
     const name = directory.subarray(at + ENTRY_BYTES, nameEnd);
     const entry = {
-      name: name.toString(isUtf8(name) ? 'utf8' : 'latin1').replaceAll('\\', '/'),
+      name: decodeName(name).replaceAll('\\', '/'),
       isEncrypted: (directory.readUInt16LE(at + 8) & 1) === 1,
       method: directory.readUInt16LE(at + 10),
       crc: directory.readUInt32LE(at + 16),
