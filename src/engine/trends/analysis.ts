@@ -1,52 +1,79 @@
 import type { Series } from '../series';
 import { type Steps, finish } from '../steps';
+import type { WindowSpec } from '../windows/window-spec';
+import type { Bars } from './bars';
 import type { TrendParameters } from './parameters';
-import { type Pass, type StackedPasses, stackPasses } from './passes';
-import { type Sweep, sweep } from './sweep';
+import type { RecordedPasses } from './passes';
+import type { Reversals } from './reversals';
+import { type Sweep, recordPasses, recordSweep } from './record';
 
 export { MAX_PASSES, type TrendParameters } from './parameters';
-export type { Pass } from './passes';
 
-/** It has two parts, each worked out when first asked for: the method's passes, and the sweep for certain turns. */
+export interface Pass {
+  /** From 1. */
+  number: number;
+  window: WindowSpec;
+  bars: Bars;
+  reversals: Reversals;
+}
+
+/** Each part is worked out when it is first asked for, in a run over the rows that keeps no more than that part needs. */
 export class Analysis {
-  private stacked?: StackedPasses;
   private swept?: Sweep;
+  private recorded?: RecordedPasses;
+  private allPasses?: Pass[];
 
   constructor(
     readonly series: Series,
     readonly parameters: TrendParameters,
   ) {}
 
-  /** From the first on. */
+  /** The certain turns. */
+  get sweep(): Sweep {
+    return this.swept ?? finish(this.sweepSteps());
+  }
+
+  /** Those of each of the method's passes. */
+  get reversals(): Reversals[] {
+    return (this.recorded ??= finish(recordPasses(this.series, this.parameters, 'reversals'))).reversals;
+  }
+
+  /** The first reads the series, and each later one the confirmed reversals of the one before. */
   get passes(): Pass[] {
-    return (this.stacked ?? finish(this.stackSteps())).passes;
+    if (this.allPasses) return this.allPasses;
+    if (this.recorded?.detail !== 'bars') this.recorded = finish(recordPasses(this.series, this.parameters, 'bars'));
+    const { window, stackWindow } = this.parameters;
+    const { bars, reversals } = this.recorded;
+    return (this.allPasses = reversals.map((_, index) => ({
+      number: index + 1,
+      window: index === 0 ? window : { kind: 'rows', rows: stackWindow },
+      bars: bars[index],
+      reversals: reversals[index],
+    })));
   }
 
   get first(): Pass {
     return this.passes[0];
   }
 
-  get sweep(): Sweep {
-    return this.swept ?? finish(this.sweepSteps());
-  }
-
-  /** Whether any reversal is confirmed. Either part can say, so one that is there already does. */
+  /** Whether any reversal is confirmed. Either part can tell, so one that is there already does. */
   get hasReversal(): boolean {
-    return (this.stacked?.passes[0].reversals.confirmedCount ?? this.sweep.passes[0].turns.count) > 0;
+    return (this.recorded?.reversals[0].confirmedCount ?? this.sweep.passes[0].turns.count) > 0;
   }
 
-  *stackSteps(): Steps<StackedPasses> {
-    return (this.stacked ??= yield* stackPasses(this.series, this.parameters));
-  }
-
-  *sweepSteps(): Steps<Sweep> {
-    return (this.swept ??= yield* sweep(this.series, this.parameters));
+  /** @param detail What to keep of the method's passes in the same run, which is quicker than a run for each. */
+  *sweepSteps(detail?: RecordedPasses['detail']): Steps<Sweep> {
+    this.swept ??= yield* recordSweep(this.series, this.parameters, this.recorded ? undefined : detail);
+    this.recorded ??= this.swept.recorded;
+    return this.swept;
   }
 
   *continuedSteps(grown: Series): Steps<Analysis> {
-    const analysis = new Analysis(grown, this.parameters);
-    if (this.stacked) analysis.stacked = yield* stackPasses(grown, this.parameters, this.stacked);
-    if (this.swept) analysis.swept = yield* sweep(grown, this.parameters, this.swept);
+    const { parameters, swept, recorded } = this;
+    const analysis = new Analysis(grown, parameters);
+    if (swept) analysis.swept = yield* recordSweep(grown, parameters, swept.recorded?.detail, swept);
+    if (recorded === swept?.recorded) analysis.recorded = analysis.swept?.recorded;
+    else if (recorded) analysis.recorded = yield* recordPasses(grown, parameters, recorded.detail, recorded);
     return analysis;
   }
 }
@@ -55,10 +82,10 @@ export function analyzeSeries(series: Series, parameters: TrendParameters): Anal
   return new Analysis(series, parameters);
 }
 
-/** An analysis whose passes have been run. */
+/** An analysis with every part worked out. */
 export function* analysisSteps(series: Series, parameters: TrendParameters): Steps<Analysis> {
   const analysis = new Analysis(series, parameters);
-  yield* analysis.stackSteps();
+  yield* analysis.sweepSteps('bars');
   return analysis;
 }
 

@@ -25,7 +25,7 @@ export interface MethodState {
 /** `by` is the row that confirms the bar, the reversal or the window. Lower passes are told first. */
 export interface MethodListener {
   /** The pass has the bar's trend by then. */
-  onBar?(pass: MethodPass, bar: Bar, sign: number, by: Point): void;
+  onBar(pass: MethodPass, bar: Bar, sign: number, by: Point): void;
   /** @param type `TOP` or `BOTTOM`. */
   onReversal(pass: MethodPass, type: number, point: Point, by: Point): void;
   /** After the bars and reversals that the window made. */
@@ -38,18 +38,22 @@ function newPass(number: number, earlier?: MethodPass): MethodPass {
 
 export class Method {
   rowCount: number;
-  readonly passes: MethodPass[];
+  readonly passes: MethodPass[] = [];
   /** The rows in a window of pass 1, or what cuts its windows of time. */
   private readonly windows: number | WindowCutter;
 
-  /** @param earlier The state to go on from. It is not changed. */
+  /**
+   * @param passCount The most passes to run.
+   * @param earlier The state to go on from. It is not changed.
+   */
   constructor(
     private readonly parameters: TrendParameters,
+    private readonly passCount: number,
     private readonly listener: MethodListener,
     earlier?: MethodState,
   ) {
     this.rowCount = earlier?.rowCount ?? 0;
-    this.passes = earlier?.passes.map((pass) => newPass(pass.number, pass)) ?? [newPass(1)];
+    for (const pass of earlier?.passes ?? [undefined]) this.passes.push(newPass(this.passes.length + 1, pass));
     const { window } = parameters;
     this.windows = window.kind === 'rows' ? window.rows : new WindowCutter(window, earlier?.cut);
   }
@@ -110,7 +114,7 @@ export class Method {
     const { last, trend: trendBefore } = pass;
     pass.last = bar;
     pass.trend = trend;
-    this.listener.onBar?.(pass, bar, sign, by);
+    this.listener.onBar(pass, bar, sign, by);
     if (!last || trendBefore === 0 || trend === trendBefore) return undefined;
     const reversal = trendBefore > 0 ? last.high : last.low;
     this.listener.onReversal(pass, trendBefore, reversal, by);
@@ -119,10 +123,9 @@ export class Method {
 
   /** Hands a reversal to the pass above as its next point. */
   private stack(below: MethodPass, reversal: Point, by: Point): void {
-    const { passes, stackWindow } = this.parameters;
-    if (below.number >= passes || below.number >= MAX_PASSES) return;
+    if (below.number >= this.passCount || below.number >= MAX_PASSES) return;
     if (below.number === this.passes.length) this.passes.push(newPass(below.number + 1));
     const pass = this.passes[below.number];
-    if (this.extendWindow(pass, barOfPoint(reversal)) === stackWindow) this.closeWindow(pass, by);
+    if (this.extendWindow(pass, barOfPoint(reversal)) === this.parameters.stackWindow) this.closeWindow(pass, by);
   }
 }

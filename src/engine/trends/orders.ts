@@ -8,21 +8,21 @@ export interface Orders {
   confirmedBy: Int32Array;
 }
 
-export function findOrders({ passes }: Analysis): Orders {
-  const base = passes[0].reversals;
+export function findOrders({ reversals: passes }: Analysis): Orders {
+  const base = passes[0];
   const order = new Uint8Array(base.confirmedCount);
   const confirmedBy = new Int32Array(base.confirmedCount);
   // Where each reversal of the pass below stands among those of pass 1.
   const rows = new Int32Array(base.confirmedCount);
   for (let row = 0; row < rows.length; row++) rows[row] = row;
-  for (const { number, reversals } of passes) {
+  for (const [index, reversals] of passes.entries()) {
     let below = 0;
     for (let reversal = 0; reversal < reversals.confirmedCount; reversal++) {
       while (base.position[rows[below]] < reversals.position[reversal]) below++;
       // A top and a bottom may share a candle.
       if (base.type[rows[below]] !== reversals.type[reversal]) below++;
       const row = (rows[reversal] = rows[below++]);
-      order[row] = number;
+      order[row] = index + 1;
       confirmedBy[row] = reversals.confirmedBy[reversal];
     }
   }

@@ -1,70 +1,57 @@
-// Keeps every bar and reversal that the method makes of a series, as columns.
+// Keeps the reversals and the bars that the method makes, as columns.
 import { withRoom } from '../columns';
-import { NONE, type Series } from '../series';
-import { type Steps, inSteps } from '../steps';
-import { likelyWindowCount } from '../windows/cutter';
-import type { WindowSpec } from '../windows/window-spec';
+import { NONE } from '../series';
 import { type Bars, allocateBars } from './bars';
 import type { Bar, Point } from './fhls';
 import { Method, type MethodListener, type MethodPass, type MethodState } from './method';
 import type { TrendParameters } from './parameters';
 import { type Reversals, allocateReversals, trimPoints } from './reversals';
 
-export interface Pass {
-  /** From 1. */
-  number: number;
-  window: WindowSpec;
-  bars: Bars;
-  reversals: Reversals;
-}
-
-export interface StackedPasses {
-  passes: Pass[];
+export interface RecordedPasses {
+  /** The most that was kept: bars come with their reversals. */
+  detail: 'reversals' | 'bars';
+  /** Both from pass 1 on. */
+  reversals: Reversals[];
+  bars: Bars[];
   /** Where the method stood after the last row. */
   state: MethodState;
 }
 
-class PassRecorder implements MethodListener {
-  readonly passes: Pass[] = [];
+function confirmedBars(bars: Bars): Bars {
+  let { count } = bars;
+  while (count > 0 && bars.confirmedBy[count - 1] === NONE) count--;
+  return { ...bars, count };
+}
 
+function trimmed(reversals: Reversals): Reversals {
+  const { count, position, value, type } = trimPoints(reversals);
+  const { confirmedCount, confirmedBy } = reversals;
+  return { count, confirmedCount, value, position, confirmedBy: confirmedBy.subarray(0, count), type };
+}
+
+export class PassRecorder implements MethodListener {
+  private readonly reversals: Reversals[] = [];
+  private readonly bars: Bars[] = [];
+
+  /** @param earlier What it had confirmed is copied, to go on from. */
   constructor(
-    private readonly parameters: TrendParameters,
     private readonly windowCount: number,
-  ) {}
-
-  pass(number: number): Pass {
-    if (number > this.passes.length) {
-      // A window makes up to two bars, and a pass seldom has more than a third of the windows of the one below.
-      const room = Math.ceil((2 * this.windowCount) / 3 ** (number - 1));
-      const { window, stackWindow } = this.parameters;
-      this.passes.push({
-        number,
-        window: number === 1 ? window : { kind: 'rows', rows: stackWindow },
-        bars: allocateBars(room),
-        reversals: allocateReversals(Math.ceil(room / 2)),
-      });
+    private readonly detail: RecordedPasses['detail'],
+    earlier?: RecordedPasses,
+  ) {
+    for (const reversals of earlier?.reversals ?? []) {
+      this.reversals.push(withRoom({ ...reversals, count: reversals.confirmedCount }, allocateReversals));
     }
-    return this.passes[number - 1];
-  }
-
-  /** Starts from a copy of what an earlier run had confirmed. */
-  resume({ number, window, bars, reversals }: Pass): void {
-    let count = bars.count;
-    while (count > 0 && bars.confirmedBy[count - 1] === NONE) count--;
-    this.passes.push({
-      number,
-      window,
-      bars: withRoom({ ...bars, count }, allocateBars),
-      reversals: withRoom({ ...reversals, count: reversals.confirmedCount }, allocateReversals),
-    });
+    for (const bars of earlier?.bars ?? []) this.bars.push(withRoom(confirmedBars(bars), allocateBars));
   }
 
   onBar({ number, trend }: MethodPass, bar: Bar, sign: number, by: Point): void {
-    const pass = this.pass(number);
-    if (pass.bars.count === pass.bars.trend.length) pass.bars = withRoom(pass.bars, allocateBars);
-    const { bars } = pass;
+    if (number > this.reversals.length) this.addPass();
+    if (this.detail !== 'bars') return;
+    let bars = this.bars[number - 1];
+    if (bars.count === bars.trend.length) bars = this.bars[number - 1] = withRoom(bars, allocateBars);
     const index = bars.count++;
-    bars.isGap[index] = Number(bar.isGap);
+    bars.isGap[index] = bar.isGap ? 1 : 0;
     bars.start[index] = bar.start;
     bars.end[index] = bar.end;
     bars.high[index] = bar.high.position;
@@ -79,10 +66,10 @@ class PassRecorder implements MethodListener {
   }
 
   onReversal({ number }: MethodPass, type: number, point: Point, by: Point): void {
-    const pass = this.pass(number);
-    if (pass.reversals.count === pass.reversals.type.length)
-      pass.reversals = withRoom(pass.reversals, allocateReversals);
-    const { reversals } = pass;
+    let reversals = this.reversals[number - 1];
+    if (reversals.count === reversals.type.length) {
+      reversals = this.reversals[number - 1] = withRoom(reversals, allocateReversals);
+    }
     const index = reversals.count++;
     reversals.position[index] = point.position;
     reversals.value[index] = point.value;
@@ -90,38 +77,23 @@ class PassRecorder implements MethodListener {
     reversals.confirmedBy[index] = by.position;
     if (by.position !== NONE) reversals.confirmedCount = reversals.count;
   }
-}
 
-/** An open window makes its bars and reversals all the same. No row confirms them, and no later pass reads them. */
-function recordProvisional(recorder: PassRecorder, parameters: TrendParameters, state: MethodState): void {
-  const method = new Method({ ...parameters, passes: 1 }, recorder, state);
-  for (const pass of method.passes) {
-    if (pass.open) method.closeWindow(pass, { ...pass.open.high, position: NONE });
+  /** An open window makes its bars and reversals all the same. No row confirms them, and no later pass reads them. */
+  finish(parameters: TrendParameters, state: MethodState): RecordedPasses {
+    const method = new Method(parameters, 1, this, state);
+    for (const pass of method.passes) {
+      if (!pass.open) continue;
+      const { value, time, zone } = pass.open.high;
+      method.closeWindow(pass, { position: NONE, value, time, zone });
+    }
+    if (this.reversals.length === 0) this.addPass();
+    return { detail: this.detail, reversals: this.reversals.map(trimmed), bars: this.bars, state };
   }
-}
 
-function trimmed({ number, window, bars, reversals }: Pass): Pass {
-  const { count, position, value, type } = trimPoints(reversals);
-  const { confirmedCount } = reversals;
-  const confirmedBy = reversals.confirmedBy.subarray(0, count);
-  return { number, window, bars, reversals: { count, confirmedCount, value, position, confirmedBy, type } };
-}
-
-/**
- * Runs the passes: the first on the series, each later one on the confirmed reversals of the one before.
- * @param earlier Those of the series' first rows, to go on from.
- */
-export function* stackPasses(
-  series: Series,
-  parameters: TrendParameters,
-  earlier?: StackedPasses,
-): Steps<StackedPasses> {
-  const recorder = new PassRecorder(parameters, likelyWindowCount(series, parameters.window));
-  for (const pass of earlier?.passes ?? []) recorder.resume(pass);
-  const method = new Method(parameters, recorder, earlier?.state);
-  const taken = method.rowCount;
-  yield* inSteps(series.times.length - taken, (start, end) => method.addRows(series, taken + start, taken + end));
-  const { state } = method;
-  recordProvisional(recorder, parameters, state);
-  return { passes: state.passes.map(({ number }) => trimmed(recorder.pass(number))), state };
+  private addPass(): void {
+    // A window makes up to two bars, and a pass seldom has more than a third of the windows of the one below.
+    const windowCount = Math.ceil(this.windowCount / 3 ** this.reversals.length);
+    this.reversals.push(allocateReversals(windowCount));
+    if (this.detail === 'bars') this.bars.push(allocateBars(2 * windowCount));
+  }
 }

@@ -1,12 +1,10 @@
-// Runs a tracker over a whole series, and keeps every certain turn, as columns.
+// Keeps every certain turn that a tracker finds in its sweep over a series, as columns.
 import { columnMaker, withRoom } from '../columns';
-import { NONE, type Series } from '../series';
-import { type Steps, inSteps } from '../steps';
-import { likelyWindowCount } from '../windows/cutter';
+import { NONE } from '../series';
 import type { Point } from './fhls';
-import type { TrendParameters } from './parameters';
+import type { MethodListener } from './method';
 import { type TurningPoints, trimPoints } from './reversals';
-import { type TrackedPass, Tracker, type TrackerListener, type Turn } from './tracker';
+import type { TrackedPass, Tracker, TrackerListener, Turn } from './tracker';
 
 /** The certain reversals of one pass. Its confirmed ones are the first of these, index for index. */
 export interface Turns extends TurningPoints {
@@ -33,13 +31,6 @@ export interface CertainPass {
   isPastLevel: boolean;
 }
 
-export interface Sweep {
-  /** Pass 1, and each later pass that has a trend. */
-  passes: CertainPass[];
-  /** As it stood after the last row. */
-  tracker: Tracker;
-}
-
 function allocateTurns(capacity: number): Turns {
   const column = columnMaker(capacity, 8 + 2 * 4 + 1);
   return {
@@ -51,27 +42,27 @@ function allocateTurns(capacity: number): Turns {
   };
 }
 
-class TurnRecorder implements TrackerListener {
-  readonly turns: Turns[];
-  readonly firstRows: number[];
+export class TurnRecorder implements TrackerListener {
+  private readonly turns: Turns[] = [];
+  /** Of each pass that has a trend. */
+  private readonly firstRows: number[] = [];
 
+  /** @param earlier Its turns are copied, to go on from. */
   constructor(
     private readonly windowCount: number,
+    readonly method: MethodListener | undefined,
     earlier: CertainPass[] = [],
   ) {
-    this.turns = earlier.map(({ turns }) => withRoom(turns, allocateTurns));
-    this.firstRows = earlier.filter(({ trend }) => trend !== 0).map(({ firstRow }) => firstRow);
-  }
-
-  turnsOf(pass: number): Turns {
-    // A pass seldom has more than half the turns of the one below.
-    while (this.turns.length < pass)
-      this.turns.push(allocateTurns(Math.ceil(this.windowCount / 2 ** this.turns.length)));
-    return this.turns[pass - 1];
+    for (const { trend, turns, firstRow } of earlier) {
+      if (trend === 0) continue;
+      this.turns.push(withRoom(turns, allocateTurns));
+      this.firstRows.push(firstRow);
+    }
   }
 
   onTurn({ pass, type, point, certainBy }: Turn): void {
-    let turns = this.turnsOf(pass);
+    if (pass > this.turns.length) this.addPass(certainBy);
+    let turns = this.turns[pass - 1];
     if (turns.count === turns.type.length) turns = this.turns[pass - 1] = withRoom(turns, allocateTurns);
     const index = turns.count++;
     turns.position[index] = point.position;
@@ -81,32 +72,32 @@ class TurnRecorder implements TrackerListener {
   }
 
   onState({ number }: TrackedPass, by: Point): void {
-    if (number > this.firstRows.length) this.firstRows.push(by.position);
+    if (number > this.turns.length) this.addPass(by);
   }
-}
 
-function certainPass(pass: TrackedPass, tracker: Tracker, recorder: TurnRecorder): CertainPass {
-  const { number, trend, reach, level } = pass;
-  const turns = recorder.turnsOf(number);
-  const { count, position, value, type } = trimPoints(turns);
-  return {
-    number,
-    turns: { count, value, position, certainBy: turns.certainBy.subarray(0, count), type },
-    trend,
-    firstRow: recorder.firstRows.at(number - 1) ?? NONE,
-    reach: reach?.value ?? NaN,
-    reachPosition: reach?.position ?? NONE,
-    level: level?.value ?? NaN,
-    levelPosition: level?.position ?? NONE,
-    isPastLevel: tracker.isPastLevel(pass),
-  };
-}
+  /** Pass 1, and each later pass that has a trend. */
+  finish(tracker: Tracker): CertainPass[] {
+    return tracker.present.map((pass) => {
+      const { number, trend, reach, level } = pass;
+      const turns = this.turns.at(number - 1) ?? allocateTurns(0);
+      const { count, position, value, type } = trimPoints(turns);
+      return {
+        number,
+        turns: { count, value, position, certainBy: turns.certainBy.subarray(0, count), type },
+        trend,
+        firstRow: this.firstRows.at(number - 1) ?? NONE,
+        reach: reach?.value ?? NaN,
+        reachPosition: reach?.position ?? NONE,
+        level: level?.value ?? NaN,
+        levelPosition: level?.position ?? NONE,
+        isPastLevel: tracker.isPastLevel(pass),
+      };
+    });
+  }
 
-/** @param earlier That of the series' first rows, to go on from. */
-export function* sweep(series: Series, parameters: TrendParameters, earlier?: Sweep): Steps<Sweep> {
-  const recorder = new TurnRecorder(likelyWindowCount(series, parameters.window), earlier?.passes);
-  const tracker = new Tracker(parameters, recorder, earlier?.tracker.state);
-  const taken = tracker.rowCount;
-  yield* inSteps(series.times.length - taken, (start, end) => tracker.addRows(series, taken + start, taken + end));
-  return { passes: tracker.present.map((pass) => certainPass(pass, tracker, recorder)), tracker };
+  private addPass(by: Point): void {
+    // A pass seldom has more than half the turns of the one below.
+    this.turns.push(allocateTurns(this.windowCount >> this.turns.length));
+    this.firstRows.push(by.position);
+  }
 }

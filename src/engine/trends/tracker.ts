@@ -52,6 +52,8 @@ export interface TrackerListener {
   onTurn?: (turn: Turn) => void;
   /** Of a pass that has a trend, at each row that may have changed it. */
   onState?: (pass: TrackedPass, by: Point) => void;
+  /** Is told the bars and reversals of all the method's passes. The rule itself needs only the first. */
+  method?: MethodListener;
 }
 
 function newPass(number: number, earlier?: TrackedPass): TrackedPass {
@@ -73,9 +75,10 @@ function newPass(number: number, earlier?: TrackedPass): TrackedPass {
 
 export class Tracker implements MethodListener {
   private readonly method: Method;
-  private readonly passes: TrackedPass[];
-  /** How many passes follow the rule for certain turns. With another stack window, they are the method's own. */
-  private readonly ruledPasses: number;
+  private readonly passes: TrackedPass[] = [];
+  private readonly passCount: number;
+  /** Up to this pass, a turn is certain when the method confirms it. Later ones follow the rule. */
+  private readonly confirmedPasses: number;
   /** The turns of the window that is closing, lowest pass first. The array is used again for each. */
   private readonly turns: Turn[] = [];
   private turnCount = 0;
@@ -86,10 +89,12 @@ export class Tracker implements MethodListener {
     private readonly listener: TrackerListener,
     earlier?: TrackerState,
   ) {
+    const passCount = Math.min(parameters.passes, MAX_PASSES);
     const hasRule = parameters.stackWindow === PAIRS;
-    this.ruledPasses = hasRule ? Math.min(parameters.passes, MAX_PASSES) : 0;
-    this.method = new Method(hasRule ? { ...parameters, passes: 1 } : parameters, this, earlier?.method);
-    this.passes = earlier?.passes.map((pass) => newPass(pass.number, pass)) ?? [newPass(1)];
+    this.passCount = passCount;
+    this.confirmedPasses = hasRule ? 1 : passCount;
+    this.method = new Method(parameters, listener.method ? passCount : this.confirmedPasses, this, earlier?.method);
+    for (const pass of earlier?.passes ?? [undefined]) this.passes.push(newPass(this.passes.length + 1, pass));
   }
 
   get state(): TrackerState {
@@ -126,14 +131,18 @@ export class Tracker implements MethodListener {
     this.method.addRows(rows, start, end);
   }
 
-  /** What the method confirms is certain. */
-  onReversal({ number }: MethodPass, type: number, point: Point, by: Point): void {
-    this.addTurn(this.pass(number), type, point, by);
+  onBar(pass: MethodPass, bar: Bar, sign: number, by: Point): void {
+    this.listener.method?.onBar(pass, bar, sign, by);
+  }
+
+  onReversal(pass: MethodPass, type: number, point: Point, by: Point): void {
+    this.listener.method?.onReversal(pass, type, point, by);
+    if (pass.number <= this.confirmedPasses) this.addTurn(this.pass(pass.number), type, point, by);
   }
 
   /** A pass of the method has the trend of its last confirmed bar, and its reach and level are that bar's ends. */
   onWindow({ number, trend }: MethodPass, bar: Bar, by: Point): void {
-    if (trend === 0) return;
+    if (trend === 0 || number > this.confirmedPasses) return;
     let below = this.pass(number);
     below.trend = trend;
     below.reach = trend > 0 ? bar.high : bar.low;
@@ -141,7 +150,7 @@ export class Tracker implements MethodListener {
     this.listener.onState?.(below, by);
 
     // The change goes up as far as it changes anything.
-    for (let taken = 0; below.number < this.ruledPasses;) {
+    for (let taken = 0; below.number >= this.confirmedPasses && below.number < this.passCount;) {
       const pass = this.pass(below.number + 1);
       const { reach } = pass;
       for (const end = this.turnCount; taken < end; taken++) this.takeTurn(pass, this.turns[taken], by);

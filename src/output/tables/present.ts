@@ -1,6 +1,6 @@
 import { NONE } from '../../engine/series';
 import type { Analysis } from '../../engine/trends/analysis';
-import { certainPasses, turnConfirmedBy } from '../../engine/trends/certainty';
+import { certainAndConfirmed, certainPasses, turnConfirmedBy } from '../../engine/trends/certainty';
 import { scaleOf } from '../../engine/trends/legs';
 import { pendingTurns } from '../../engine/trends/pending';
 import { presentOf } from '../../engine/trends/present';
@@ -10,7 +10,7 @@ import { passSection, turningPointsSection } from './sections';
 
 export function turnsTable(analysis: Analysis): Table {
   const { series } = analysis;
-  return certainPasses(analysis).map(({ number, turns }) =>
+  return certainAndConfirmed(analysis).map(({ number, turns }) =>
     passSection(
       number,
       turningPointsSection(series, turns, turns.count, [

@@ -43,10 +43,10 @@ export function barsTable({ series, passes }: Analysis): Table {
   return passes.map((pass) => passSection(pass.number, barsSection(series, pass)));
 }
 
-export function reversalsTable({ series, passes }: Analysis): Table {
-  return passes.map(({ number, reversals }) => {
+export function reversalsTable({ series, reversals: passes }: Analysis): Table {
+  return passes.map((reversals, index) => {
     const confirmedAt = timeColumn('confirmed_at', series, (row) => reversals.confirmedBy[row]);
-    return passSection(number, turningPointsSection(series, reversals, reversals.count, [confirmedAt]));
+    return passSection(index + 1, turningPointsSection(series, reversals, reversals.count, [confirmedAt]));
   });
 }
 
@@ -72,15 +72,15 @@ export function legsSection(series: Series, { position, value, type }: TurningPo
   };
 }
 
-export function legsTable({ series, passes }: Analysis): Table {
-  return passes.map(({ number, reversals }) =>
-    passSection(number, legsSection(series, reversals, reversals.confirmedCount)),
+export function legsTable({ series, reversals: passes }: Analysis): Table {
+  return passes.map((reversals, index) =>
+    passSection(index + 1, legsSection(series, reversals, reversals.confirmedCount)),
   );
 }
 
 export function stackedTable(analysis: Analysis): Table {
   const { series } = analysis;
-  const { reversals } = analysis.first;
+  const [reversals] = analysis.reversals;
   const orders = findOrders(analysis);
   return [
     turningPointsSection(series, reversals, reversals.confirmedCount, [
