@@ -110,22 +110,27 @@ export function formatPercent(percent: number): string {
   return signed(`${withThousands(percent.toFixed(size < 1 ? 2 : size < 100 ? 1 : 0))}%`);
 }
 
-function roughUnit(micros: number): [name: string, size: number] {
-  const [name, size] = ROUGH_UNITS.find(([, unit, least]) => micros >= least * unit) ?? ['microsecond', 1];
-  return [name, size];
-}
-
 /** A length of time as people would round it: `6 months`. */
 export function roughDuration(micros: number): string {
-  const [name, size] = roughUnit(micros);
+  const [name, size] = ROUGH_UNITS.find(([, unit, least]) => micros >= least * unit) ?? ['microsecond', 1];
   return countOf(Math.round(micros / size), name);
+}
+
+/** The largest unit that has passed once, so that a rate never promises more than was seen. */
+function rateUnit(elapsed: number, isIndex: boolean): [words: string, size: number] {
+  if (isIndex) {
+    const rows = 10 ** Math.floor(Math.log10(elapsed));
+    return [rows === 1 ? 'a row' : `per ${countOf(rows, 'row')}`, rows];
+  }
+  const [name, size] = ROUGH_UNITS.find(([, unit]) => elapsed >= unit) ?? ['microsecond', 1];
+  return [`${name === 'hour' ? 'an' : 'a'} ${name}`, size];
 }
 
 /** A rate is an average, so it gets few digits: `1.8`, `62`, `1,240`, `0.0042`. */
 function roughNumber(number: number): string {
   const size = Math.abs(number);
   if (size >= 1e15 || (size > 0 && size < 1e-6)) return number.toPrecision(2);
-  return withThousands(size >= 10 ? number.toFixed(0) : number.toPrecision(2));
+  return withThousands(size >= 9.95 ? number.toFixed(0) : number.toPrecision(2));
 }
 
 /** Times and numbers of one series as people read them. Exports keep every digit instead. */
@@ -196,12 +201,12 @@ export class Display {
     const elapsed = isIndex ? to.position - from.position : times[to.position] - times[from.position];
     if (elapsed <= 0 || from.value === to.value || (this.isRatio && Math.min(from.value, to.value) <= 0))
       return undefined;
-    const [name, size] = isIndex ? ['row', 1] : roughUnit(elapsed);
+    const [unit, size] = rateUnit(elapsed, isIndex);
     const units = elapsed / size;
     const pace = this.isRatio
       ? `${roughNumber(100 * ((to.value / from.value) ** (1 / units) - 1))}%`
       : roughNumber((to.value - from.value) / units);
-    return `${signed(pace)} ${name === 'hour' ? 'an' : 'a'} ${name}`;
+    return `${signed(pace)} ${unit}`;
   }
 
   /** A length on the series' axis, which is a time or, on an index, rows: `6 months`. */

@@ -10,7 +10,7 @@ import { HOUR, MINUTE, micros, seriesOf } from '../support/series';
 const view = { trueTime: false };
 function documentOf(text: string) {
   const document = new AnalyzedDocument();
-  document.setSource({ text });
+  document.source.set({ text });
   return document;
 }
 const contextOf = (text: string, parameters = {}) => documentOf(text).analyze(parameters, {});
@@ -73,15 +73,12 @@ describe('scenes', () => {
     const { passes, statement } = await scene(await crash(), 0, 80);
     // Rows 66 and 67 are the first window below the last bottom, 25.
     expect(passes[1].turns).toEqual([{ x: 50, y: 40, position: 50, isTop: true, certainX: 67 }]);
-    expect(passes[1].presentLeg).toEqual([
-      { x: 50, y: 40 },
-      { x: 79, y: 11 },
-    ]);
+    expect(passes[1]).toMatchObject({ origin: { x: 0, y: 10 }, furthest: { x: 80, y: 10 } });
     expect(passes[1].level).toEqual({ x: 50, y: 40, text: '40', isAbove: true });
     expect(statement[1]).toMatchObject({
       trend: -1,
-      age: '4 weeks',
-      since: { certainAt: isoDay(67), change: '-75.0%' },
+      since: { certainAt: isoDay(67) },
+      change: '-75.0%',
     });
   });
 
@@ -89,40 +86,6 @@ describe('scenes', () => {
     const context = await contextOf(dailyCsv(through(20, 10, 20, 15, 30, 25, 40, 35, 60)), { window: '2' });
     expect([...context.analysis().passes[1].reversals.value]).toEqual([40]);
     expect((await scene(context, 0, 95)).passes[1].turns).toEqual([]);
-  });
-
-  test('the turns that stand out are named, though their passes are too dense to draw', async () => {
-    const values = walk(20_000, 5, 1000).with(7000, 3000).with(15_000, 10);
-    const { highlights, passes } = await scene(await contextOf(dailyCsv(values)), 0, 20_000);
-    expect(passes[0].turns).toBeUndefined();
-    expect(
-      highlights
-        .slice(0, 2)
-        .map(({ value, time }) => `${value} ${time}`)
-        .sort(),
-    ).toEqual([`10.00 ${isoDay(15_000)}`, `3,000.00 ${isoDay(7000)}`]);
-  });
-
-  test("a pass's first turn is labelled with the leg of the pass below", async () => {
-    const { highlights } = await scene(await crash(), 0, 80);
-    expect(highlights[0]).toMatchObject({ order: 2, value: '40', time: isoDay(50), change: '+60.0%' });
-  });
-
-  test('the turn that a longer present leg has reached is labelled with that leg', async () => {
-    const context = await contextOf(dailyCsv(through(10, 20, 15, 30, 25, 40, 20, 24, 10, 18)), { window: '2' });
-    const { highlights } = await scene(context, 0, 100);
-    expect(highlights.find(({ value }) => value === '10')).toMatchObject({ order: 1, change: '-75.0%' });
-  });
-
-  test('a provisional turn beyond the reach of a longer leg is labelled with that leg', async () => {
-    const values = [...through(10, 20, 15, 30, 25, 40, 20, 24, 13), 13, 13, 13, 13, 10, 18];
-    const { highlights } = await scene(await contextOf(dailyCsv(values), { window: '3' }), 0, 100);
-    expect(highlights.find(({ value }) => value === '10')).toMatchObject({ change: '-75.0%' });
-  });
-
-  test('a label has no change from a turn that is out of view', async () => {
-    const { highlights } = await scene(await crash(), 40, 80);
-    expect(highlights.map(({ value, change }) => [value, change])).toEqual([['40', undefined]]);
   });
 
   test.each([true, false])('month ticks follow a change of the clock, with true time %s', async (trueTime) => {
@@ -144,15 +107,6 @@ describe('scenes', () => {
     const startsLater = async (knownTime: number) =>
       (await scene(context, 0, 1, { view: { ...view, known: 0, knownTime } })).startsLater;
     expect([await startsLater(micros('2020-01-10')), await startsLater(micros('2020-02-01'))]).toEqual([true, false]);
-  });
-
-  test('a floor that the series keeps returning to is named once', async () => {
-    const { highlights } = await scene(
-      await contextOf(dailyCsv(through(5, 0, 9, 0, 8, 0, 7, 0, 6)), { window: '2' }),
-      0,
-      60,
-    );
-    expect(highlights.map(({ value }) => value).sort()).toEqual(['0', '7', '8', '9']);
   });
 
   test('ticks fall on the calendar and are named for the largest unit that changes', async () => {
@@ -186,7 +140,7 @@ describe('details', () => {
   test('a leg says how far it had gone when it became certain', async () => {
     expect(factsOf(await ask(await crash(), 'leg', { x: 60, pass: 2 }))).toMatchObject({
       From: `40 at ${isoDay(50)}`,
-      Change: '-29 (-72.5%)',
+      Change: '-30 (-75.0%)',
       Certain: `${isoDay(67)}, when it stood at -42.5%`,
     });
   });

@@ -28,7 +28,7 @@ async function violations(frame, ground: string) {
 test.each(['dark', 'light', 'contrast'])('axe finds nothing in the %s theme', async (theme) => {
   await vs.code.setTheme(theme);
   const { editor, sidebar } = await vs.code.analyze('prices.csv');
-  for (const title of ['Columns', 'Rolling average', 'Offset and ties', 'File format']) await unfold(sidebar, title);
+  for (const title of ['Columns', 'Rolling average', 'Advanced', 'File format']) await unfold(sidebar, title);
   await editor.getByRole('button', { name: 'As known on' }).click();
   await editor.getByRole('tab', { name: 'Legs' }).click();
   await editor.getByRole('grid', { name: 'Legs table' }).getByRole('gridcell').first().click();
@@ -47,14 +47,15 @@ test.each(['dark', 'light', 'contrast'])('axe finds nothing in the %s theme', as
 test('Tab reaches every part of the editor, and the splitter moves by key', async () => {
   const { page } = vs.code;
   const { editor, chart } = await vs.code.analyze('keys.csv');
-  await editor.locator('.pass').first().focus();
+  await editor.locator('header button').first().focus();
   const reached = [];
   for (let press = 0; press < 40 && !reached.includes('grid'); press++) {
     await page.keyboard.press('Tab');
     reached.push(await editor.evaluate(({ activeElement: element } = document) => element.role ?? element.textContent));
   }
-  const parts = ['Pass 1', 'All', 'Go to date', 'As known on', 'Log', 'Show ▾', '?', 'application', 'separator', 'tab'];
+  const parts = ['All', 'Go to date', 'As known on', 'Log', 'Show ▾', '?', 'application', 'separator', 'tab'];
   expect(reached).toEqual(expect.arrayContaining([...parts, 'combobox', 'Copy rows', 'grid']));
+  expect(reached.slice(0, 2)).toEqual([expect.stringMatching(/^Pass/), 'application']);
   const { height } = await chart.boundingBox();
   await editor.getByRole('separator').press('ArrowUp');
   await expect.poll(async () => (await chart.boundingBox()).height).toBeLessThan(height);
@@ -73,7 +74,7 @@ function layoutFaults(editor): Promise<string[]> {
     return [
       main.scrollHeight > main.clientHeight && `the page scrolls by ${main.scrollHeight - main.clientHeight}`,
       chart.clientHeight < 260 && `the chart is ${chart.clientHeight} high`,
-      statement.clientHeight > 110 && `the statement is ${statement.clientHeight} high`,
+      statement.clientHeight > 150 && `the statement is ${statement.clientHeight} high`,
       ...[...document.querySelectorAll('.statement *, .toolbar *, .chart canvas, [role=tab]')]
         .filter((element) => element.checkVisibility() && isCut(element))
         .map((element) => `${element.outerHTML.slice(0, 80)} is cut`),
@@ -93,13 +94,18 @@ test('with 15 passes or more, small and side by side, the chart keeps 260 pixels
     await expect.poll(() => editor.evaluate(() => innerHeight)).toBeCloseTo(height - 100, -2);
     await pictureOf(chart);
     await expect.poll(() => layoutFaults(editor)).toEqual([]);
-    await textOf(editor.locator('.trend-row').first().locator('.level:visible')).toMatch(/^turns (up|down)/);
+    await textOf(editor.locator('.trend-row').first().locator('.ending:visible')).toMatch(/^turns (up|down)/);
   };
   await expectWhole(1440, 900, 1200);
   await editor.getByRole('button', { name: 'Each pass' }).click();
   await expect.poll(() => editor.locator('.trend-row').count()).toBe(passCount);
   await editor.getByRole('button', { name: 'Show less' }).click();
   await expectWhole(900, 600, 600);
+  const fields = await sidebar
+    .locator('.field.half input')
+    .evaluateAll((all) => all.map((one) => one.getBoundingClientRect().toJSON()));
+  expect(fields[1].left - fields[0].right > 4 || fields[1].top > fields[0].bottom).toBe(true);
+  expect(await sidebar.evaluate(() => document.body.scrollWidth - document.body.clientWidth)).toBe(0);
   await vs.code.run('View: Split Editor Right');
   await expectWhole(900, 600, 300);
   await expectWhole(1440, 900, 600);

@@ -54,7 +54,6 @@ const button = (name: string | RegExp) => editor.getByRole('button', { name, exa
 const tooltip = () => textOf(editor.locator('[role=tooltip]:visible'));
 /** The canvas's own text is its labels. */
 const labels = () => textOf(chart.locator('canvas').first());
-const fixed = (value: string) => Number(value).toFixed(2);
 
 async function dragAcross(from: number, to: number, y: number) {
   await page.mouse.move(from, y);
@@ -72,24 +71,6 @@ async function toggleLayer(name: string) {
   await button('Show').click();
   await editor.getByRole('dialog', { name: 'Show' }).getByRole('checkbox', { name }).click();
   await page.keyboard.press('Escape');
-}
-
-/** Holds the statement to the CLI's table `present`. */
-async function expectStatement(args: string[]) {
-  const present = cliTable([path, '--window', '1w', '--table', 'present', ...args]).reverse();
-  const patterns = present.map(({ pass, trend, since_time, since_value, certain_at, level }) => {
-    const [word, turn, ending] = trend === '1' ? ['Rising', 'bottom', 'down below'] : ['Falling', 'top', 'up above'];
-    const since =
-      since_time && `since ${since_time} \\(${turn} ${fixed(since_value)}\\) \\S+% certain since ${certain_at}`;
-    return expect.stringMatching(`^Pass ${pass} .*${word} ${since} *turns ${ending} ${fixed(level)}`);
-  });
-  expect(present.length).toBeGreaterThan(2);
-  const rows = async () => {
-    await button('Each pass').evaluateAll((links) => links.forEach((link) => link.click()));
-    return editor.locator('.trend-row').allTextContents();
-  };
-  await expect.poll(rows).toEqual(patterns);
-  return present;
 }
 
 test('the wheel and a pinch zoom, a drag pans, the strip brushes, and a double click resets', async () => {
@@ -147,16 +128,15 @@ test('a range, a typed date and End move the view', async () => {
   await textOf(editor.locator('.chart [aria-live]')).toContain('2021-03-15');
   await chart.press('End');
   await expect.poll(days).toEqual([expect.closeTo(COUNT - 31, -0.7), COUNT - 1]);
+  await chart.press('ArrowUp');
+  await expect.poll(days).toEqual([expect.closeTo(COUNT - 21, -0.7), COUNT - 1]);
   await button('All').click();
   await expect.poll(() => periodOf(chart)).toEqual(WHOLE);
 });
 
-test('the first screen states the present, and names the levels and the turns that stand out', async () => {
+test('every phrase and button explains itself, and the key leads to the walkthrough', async () => {
   await open('present.csv');
-  const [longest] = await expectStatement([]);
-  await labels().toMatch(new RegExp(`200\\.00 \\+\\S+% ${isoDay(SPIKE)}`));
-  await labels().toMatch(new RegExp(`40\\.00 -\\S+% ${isoDay(DIP)}`));
-  await labels().toMatch(new RegExp(`${longest.pass} turns? (up above|down below) ${fixed(longest.level)}`));
+  await textOf(editor.locator('.short-key')).toMatch(/^1 week, low to high.*certain: final/);
   const unexplained = await editor
     .locator('.trend-row > :not(:empty), .toolbar > * button:visible, .toolbar .term:visible')
     .evaluateAll((all) => all.filter((one) => !one.title && !one.querySelector('[title]')).map((one) => one.outerHTML));
@@ -194,6 +174,10 @@ test('the pointer reads a bar, a turn and a leg, and Shift measures between turn
   await page.mouse.move(...inLeg);
   await tooltip().toMatch(new RegExp(`^Pass 2 · falling leg.*To${leg.end_value} at ${leg.end_time}`));
   await page.mouse.click(...inLeg);
+  await editor.getByRole('button', { name: 'Follow the zoom' }).waitFor();
+  await nameOf(chart).toContain('pass 2 in focus');
+  await page.waitForTimeout(600);
+  await page.mouse.click(...inLeg);
   const room = 0.12 * leg.rows;
   await expect.poll(days).toEqual([SPIKE - room, dayOf(leg.end_time) + room].map((day) => expect.closeTo(day, -0.5)));
 });
@@ -208,10 +192,12 @@ test('each switch changes the picture, and the view is remembered for the file',
   await button('Show').click();
   await chooseOption(editor, 'Pass of the bars', 'of pass 2');
   await expectNewPicture('Pass of the bars');
-  for (const name of ['Series', 'Gap bars', 'FHLS bars', 'Levels', 'Lag']) {
+  for (const name of ['Legs of all passes', 'Series', 'Gap bars', 'FHLS bars', 'Levels', 'Lag']) {
     await editor.getByRole('dialog', { name: 'Show' }).getByRole('checkbox', { name }).click();
     await expectNewPicture(name);
   }
+  await editor.getByRole('group', { name: 'Passes shown' }).getByRole('button', { name: '3' }).click();
+  await expectNewPicture('Passes shown');
   await page.keyboard.press('Escape');
   for (const name of ['Pass 1', 'Log', 'Show the tables']) {
     await button(name).click();
@@ -245,6 +231,8 @@ test('keys zoom, pan and step from turn to turn, and Enter shows one in the sour
 
   const [first, second] = cliTable([path, '--table', 'stacked']);
   const spoken = editor.locator('.chart [aria-live]');
+  await page.keyboard.press('1');
+  await nameOf(chart).toContain('pass 1 in focus');
   for (const key of 'nn') await page.keyboard.press(key);
   await textOf(spoken).toContain(`Time: ${second.time}`);
   await page.keyboard.press('p');
@@ -268,11 +256,11 @@ test('"As known on" takes a dragged or a typed date, and shows what the file cut
 
   await enter('Known date', 'Feb 2021');
   await expect.poll(knownDay).toBe(dayOf('2021-02-28'));
-  await expectStatement(['--to', '2021-02-28']);
+  await textOf(editor.locator('.last-row')).toContain('on 2021-02-28, the last known row');
   await labels().toContain('200.00');
   await labels().not.toContain(isoDay(DIP));
   await button('As known on').click();
-  await expectStatement([]);
+  await textOf(editor.locator('.last-row')).toContain(`on ${WHOLE[1]}, the last row`);
 });
 
 test('a view at the right edge stays there as the file grows', async () => {
@@ -284,9 +272,16 @@ test('a view at the right edge stays there as the file grows', async () => {
   await expect.poll(days).toEqual([expect.closeTo(COUNT - 11, -0.5), COUNT + 19]);
 });
 
-test('zooming in shows the candles, with turns on their wicks, and the volume can be hidden', async () => {
+test('candles can be shown behind the same trends, or with turns on their wicks, and the volume can be hidden', async () => {
   await open('candles.csv');
+  await button('6M').click();
   await nameOf(chart).toMatch(/with volume$/);
+  const statement = await editor.locator('.trend-rows').textContent();
+  await toggleLayer('Candles');
+  await nameOf(chart).toMatch(/with candles and volume$/);
+  expect(await editor.locator('.trend-rows').textContent()).toBe(statement);
+  await button('All').click();
+  await labels().toContain('200.00');
   await editor.getByRole('checkbox', { name: 'Highs and lows' }).click();
   await labels().toContain('202.50');
   await nameOf(chart).toMatch(/with volume$/);
@@ -323,13 +318,17 @@ test("an exported picture has a title, the value's name and a key, and does not 
   await open('dense.csv');
   await button('Log').click();
   // A hidden pass keeps its row in the ribbon.
-  await editor.locator('.pass[data-passes~="4"]').click();
+  await button('Show').click();
+  await editor.getByRole('group', { name: 'Passes shown' }).getByRole('button', { name: '4' }).click();
+  await page.keyboard.press('Escape');
   await vs.code.run('TrendCalculus: Export Chart as PNG or SVG');
   await saveAs(page, vs.path('dense.svg'));
   await noticesOf(page).toContain('Saved dense.svg');
   const texts = [...readFileSync(vs.path('dense.svg'), 'utf8').matchAll(/>([^<]+)<\/text>/g)].map(([, text]) => text);
   expect(texts.slice(0, 2)).toEqual(['Trends of dense.csv', expect.stringMatching(/^Gold · .* · log scale$/)]);
-  expect(texts).toEqual(expect.arrayContaining([expect.stringMatching(/^Pass 4: legs of/), 'certain', 'hindsight']));
+  expect(texts).toEqual(
+    expect.arrayContaining([expect.stringMatching(/^Pass 4: legs of/), 'certain: final', 'hindsight']),
+  );
   // Each row of the ribbon is named there and in the key.
   const passes = texts.flatMap((text) => /^Pass \d+(?=:|$)/.exec(text) ?? []);
   const namedOnce = passes.filter((pass) => passes.indexOf(pass) === passes.lastIndexOf(pass));

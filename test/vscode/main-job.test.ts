@@ -94,7 +94,7 @@ test('a bad value is explained beside its field, and the last good result stays'
   await sidebar.getByLabel('Window size').fill('');
   await textOf(sidebar.locator('.fault:visible')).toBe('');
 
-  await unfold(sidebar, 'Offset and ties');
+  await unfold(sidebar, 'Advanced');
   await sidebar.getByLabel('Offset').fill('0 days');
   await sidebar.getByLabel('From').fill('2020-02');
   await sidebar.getByLabel('Stack window').fill('3');

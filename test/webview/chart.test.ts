@@ -1,6 +1,7 @@
-import { scaleLinear, scaleLog } from 'd3';
+import { lab, scaleLinear, scaleLog } from 'd3';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import manifest from '../../package.json';
 import { AnalysisContext } from '../../src/server/analysis/analysis-context';
 import { sceneOf } from '../../src/server/chart/scene';
 import { labelsOf } from '../../webview/editor/chart/labels';
@@ -15,7 +16,7 @@ import { groupsOf, sentenceOf } from '../../webview/editor/statement/phrases';
 import { walk } from '../support/files';
 import { seriesOf } from '../support/series';
 
-test('no label covers another or the series, or leaves the plot, and the highest or lowest value has one', () => {
+test('no label covers another or the series, or leaves the plot, and each change runs from the label before', () => {
   const situation = fc.record({
     seed: fc.nat(),
     count: fc.integer({ min: 300, max: 3000 }),
@@ -41,7 +42,12 @@ test('no label covers another or the series, or leaves the plot, and the highest
       });
       const labels = labelsOf(layout, markersOf(layout), levelLinesOf(layout), (text) => 7 * text.length);
 
-      expect(labels.map(({ marker }) => marker?.turn.y)).toContain(1300);
+      const turns = labels.filter(({ turn }) => turn).sort((a, b) => a.turn.x - b.turn.x);
+      expect(turns.map(({ turn }) => turn.y)).toContain(1300);
+      turns.forEach(({ turn, lines: [[, change]] }, index) => {
+        const percent = (100 * turn.y) / turns[index - 1]?.turn.y - 100;
+        if (change) expect(Math.abs(parseFloat(change.text) - percent)).toBeLessThan(0.0501);
+      });
       const points = scene.line.x.map((x, index) => [layout.x(x), layout.y(scene.line.y[index])]);
       for (const a of labels) {
         const [right, bottom] = [a.left + a.width, a.top + a.height];
@@ -107,28 +113,30 @@ test('no pass has the colour of pass 1 or 2, or of one within five of it', () =>
   });
 });
 
+test.each(['dark', 'light', 'highContrast', 'highContrastLight'])(
+  'the passes differ in colour in %s themes',
+  (kind) => {
+    const colours = manifest.contributes.colors
+      .filter(({ id }) => id.includes('.pass'))
+      .map(({ defaults }) => lab(defaults[kind]));
+    const distances = colours.flatMap((a, index) =>
+      colours.slice(0, index).map((b) => Math.hypot(a.l - b.l, a.a - b.a, a.b - b.b)),
+    );
+    expect(Math.min(...distances)).toBeGreaterThan(25);
+  },
+);
+
 test('passes that stand alike are told in one sentence', () => {
-  const since = { type: 'top', time: '2020-02-19', value: '3,386.15', change: '-15.1%' };
-  const falling = (number, scale, certainAt, level = '3,386.15') => ({
-    number,
-    trend: -1,
-    scale,
-    level,
+  const since = { type: 'top', time: '2020-02-19', value: '3,386.15' };
+  const falling = (number, scale, certainAt, ending = 'turns up above 3,386.15') => ({
+    ...{ number, trend: -1, scale, ending, change: '-15.1%' },
     since: { ...since, certainAt },
   });
-  const last = { ...falling(2, '4 weeks', '2020-03-02', '3,130.12'), isPastLevel: true };
+  const last = falling(2, '4 weeks', '2020-03-02', 'turns up if this week closes here');
   expect(
     groupsOf([falling(4, '6 months', '2020-03-23'), falling(3, '2 months', '2020-03-16'), last]).map(sentenceOf),
   ).toEqual([
-    'Passes 3–4, legs of 2 months to 6 months: Falling since 2020-02-19 (top 3,386.15), -15.1%, certain by 2020-03-23, turns up above 3,386.15.',
-    'Pass 2, legs of about 4 weeks: Falling since 2020-02-19 (top 3,386.15), -15.1%, certain since 2020-03-02, turns up above 3,130.12, already past it.',
+    'Passes 3–4, legs of 2 months to 6 months: Falling since 2020-02-19 (top 3,386.15), -15.1%, turns up above 3,386.15, certain by 2020-03-23.',
+    'Pass 2, legs of about 4 weeks: Falling since 2020-02-19 (top 3,386.15), -15.1%, turns up if this week closes here, certain since 2020-03-02.',
   ]);
-});
-
-test('joined passes give their scales from the shorter, whichever pass has it', () => {
-  const group = [
-    { number: 3, trend: 1, scale: '4 months', legLength: 4 },
-    { number: 2, trend: 1, scale: '8 months', legLength: 8 },
-  ];
-  expect(sentenceOf(group)).toBe('Passes 2–3, legs of 4 months to 8 months: Rising.');
 });

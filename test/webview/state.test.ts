@@ -84,9 +84,9 @@ describe('scenes', () => {
     expect(scenes.scene).toBe(before);
   });
 
-  test('hiding a pass asks for none', async () => {
+  test('a switch that changes only the drawing asks for none', async () => {
     const { viewState, answerAll } = await editorOf(1000);
-    viewState.toggle(2);
+    viewState.set({ showsAllLegs: true });
     expect(await answerAll()).toEqual([]);
   });
 });
@@ -147,4 +147,30 @@ test('a selection is revealed, and is dropped if the date changes before or afte
 test('a remembered field that makes no sense takes its default, and the others are kept', () => {
   const state = parseViewState({ isLog: true, hidden: 3, chartShare: 40, barPass: 0.5 });
   expect(state).toEqual({ ...parseViewState({}), isLog: true });
+});
+
+test('a view that version 0.2.0 remembered opens whole, and picking a pass that it hid shows it', () => {
+  const switches = {
+    showsLag: true,
+    isLog: true,
+    trueTime: true,
+    showsEveryPass: true,
+    isFolded: true,
+    isComparing: true,
+  };
+  const old = {
+    ...switches,
+    hidden: ['gaps', '2'],
+    barPass: 2,
+    chartShare: 0.5,
+    tab: 'bars',
+    screenPass: 3,
+    compared: ['A'],
+  };
+  const store = new ViewStore();
+  store.set(parseViewState(old));
+  expect(store.all).toMatchObject(old);
+  expect(store.passChoice).toEqual({ hiddenPasses: [2] });
+  store.pick(2);
+  expect([store.passChoice, store.shows('gaps')]).toEqual([{ pickedPass: 2, hiddenPasses: [] }, false]);
 });

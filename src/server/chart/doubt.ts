@@ -30,7 +30,7 @@ export function doubtOf(analysis: Analysis, pass: number): Doubt | undefined {
     // The true turn may lie among the rows that are missing.
     if (kind === 'gap') return since !== undefined && [previous, position].includes(since.position);
     if (kind !== 'spike') return position >= start.position;
-    const madeCertain = position > start.position && position < certainBy && trend * (value - start.value) > 0;
+    const madeCertain = position > start.position && position <= certainBy && trend * (value - start.value) > 0;
     return madeCertain || [start.position, reach.position, values.length - 1].includes(position);
   };
   const ofTrend = suspects.filter(bearsOnTrend);

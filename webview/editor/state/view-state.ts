@@ -78,7 +78,8 @@ export class ViewStore {
 
   /** What the server needs to choose the pass in focus. */
   get passChoice(): { pickedPass?: number; hiddenPasses: number[] } {
-    return { pickedPass: this.get('pickedPass'), hiddenPasses: this.get('hidden').map(Number).filter(Boolean) };
+    const [picked, hiddenPasses] = [this.get('pickedPass'), this.get('hidden').map(Number).filter(Boolean)];
+    return { pickedPass: picked && this.shows(picked) ? picked : undefined, hiddenPasses };
   }
 
   shows(layer: Layer): boolean {
@@ -88,7 +89,7 @@ export class ViewStore {
   /** Puts a pass in focus, and shows it if it was hidden. Picking it again lets the focus follow the zoom. */
   pick(pass: number): void {
     const hidden = this.get('hidden').filter((layer) => layer !== String(pass));
-    this.set(this.get('pickedPass') === pass ? { pickedPass: undefined } : { pickedPass: pass, hidden });
+    this.set(this.passChoice.pickedPass === pass ? { pickedPass: undefined } : { pickedPass: pass, hidden });
   }
 
   toggle(layer: Layer): void {
