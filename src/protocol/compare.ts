@@ -45,6 +45,8 @@ export interface Rebased {
   /** Where it begins or ends well within the view. */
   since?: string;
   until?: string;
+  /** The kind of suspect row that the change rests on. */
+  suspect?: string;
 }
 
 export interface Comparison {

@@ -50,6 +50,61 @@ test('the crosshair gives each series its nearest row, and none outside its peri
   ]);
 });
 
+test('each series is measured from its row at the left edge, or from its first where it begins later', async () => {
+  const context = await contextOf(tickersCsv(TICKERS), PARAMETERS);
+  const [early, late] = TICKERS.map(({ values }) => values);
+  const percent = (from: number, to: number) =>
+    `${to < from ? '' : '+'}${((100 * to) / from - 100).toFixed(Math.abs(to / from - 1) < 0.01 ? 2 : 1)}%`;
+  const [names, range] = [
+    ['Early', 'Late', 'C'],
+    [timeOf(130) + 0.7 * DAY, timeOf(300) + 0.7 * DAY],
+  ];
+  const { panes, isRatio } = await compare(context, names, { range });
+  expect([isRatio, ...panes.map(({ rebased }) => rebased)]).toMatchObject([
+    true,
+    { base: early[130], change: percent(early[130], early[199]), since: undefined, until: isoDay(199) },
+    { base: late[0], change: percent(late[0], late[150]), since: isoDay(150), until: undefined },
+    undefined,
+  ]);
+  expect(await answer(context, { type: 'compareAt', view: WHOLE, names, range, time: timeOf(160) })).toMatchObject([
+    { change: percent(early[130], early[160]) },
+    { change: percent(late[0], late[10]) },
+    null,
+  ]);
+});
+
+test('where one has no percentages all show differences, and a jump in view is named', async () => {
+  const crossing = walk(200, 3, 500).map((value, day) => (day % 50 < 25 ? -1 : 1) * Math.round(value / 100));
+  const stepped = walk(200, 4, 500).map((value, day) => Math.round(day < 100 ? value : value / 4));
+  const tickers = [
+    { name: 'Crossing', values: crossing },
+    { name: 'Stepped', values: stepped },
+  ];
+  const context = await contextOf(tickersCsv(tickers), PARAMETERS);
+  const { panes, isRatio } = await compare(context, []);
+  expect([isRatio, panes[1].rebased]).toMatchObject([
+    false,
+    { change: String(stepped[199] - stepped[0]), suspect: 'jump' },
+  ]);
+  expect((await compare(context, [], { range: [timeOf(100), timeOf(199)] })).panes[1].rebased.suspect).toBeUndefined();
+});
+
+test('every series has the same pass in focus, also one that is too short for it', async () => {
+  const tickers = [
+    { name: 'Long', values: walk(3000, 1, 900) },
+    { name: 'Short', values: walk(20), start: 2980 },
+  ];
+  const context = await contextOf(tickersCsv(tickers), PARAMETERS);
+  const passesOf = async (more) => {
+    const { pass, panes } = await compare(context, [], more);
+    return [pass, ...panes.map(({ scene }) => scene.passes[scene.focusPass - 1].number)];
+  };
+  const [pass, ...own] = await passesOf({});
+  expect([pass > 2, own]).toEqual([true, [pass, pass]]);
+  expect(await passesOf({ range: [timeOf(2900), timeOf(2999)] })).toEqual([1, 1, 1]);
+  expect(await passesOf({ pickedPass: 2 })).toEqual([2, 2, 2]);
+});
+
 test('dates and row numbers are refused one axis', async () => {
   const { dataset } = await contextOf(tickersCsv(TICKERS));
   const series = [

@@ -5,7 +5,7 @@ import { startsAsSavedTable } from '../../src/input/sources/saved-tables';
 import { AnalysisContext } from '../../src/server/analysis/analysis-context';
 import { answer } from '../../src/server/requests/answers';
 import { overviewOf } from '../../src/server/analysis/overview';
-import { copyText, exportChunks } from '../../src/server/tables/export';
+import { copyText } from '../../src/server/tables/export';
 import { isoDay, walk } from '../support/files';
 import { micros } from '../support/series';
 import {
@@ -14,20 +14,21 @@ import {
   exportedRows,
   exportedText,
   pageOf,
-  parseRows,
+  wholeRows,
+  wholeText,
   shownRows,
   tickersCsv,
 } from '../support/tables';
 
 const TICKERS = Array.from({ length: 30 }, (_, seed) => ({ name: `T${seed + 1}`, values: walk(400, seed + 1, 500) }));
 const market = () => contextOf(tickersCsv(TICKERS));
-const released = (context, name) => parseRows(Buffer.concat([...exportChunks(context, name)]).toString());
+
 const namesOf = async (context, spec, view = WHOLE) =>
   (await shownRows(context, { name: 'series', ...spec }, view)).map(({ series }) => series);
 
 test('each row says what the tables present and passes say of its series', async () => {
   const context = await market();
-  const [present, passes] = [released(context, 'present'), released(context, 'passes')];
+  const [present, passes] = [wholeRows(context, 'present'), wholeRows(context, 'passes')];
   const rows = await exportedRows(context, { name: 'series', pass: 2 });
   expect(rows.map(({ series }) => series)).toEqual(TICKERS.map(({ name }) => name));
   for (const row of rows) {
@@ -42,7 +43,7 @@ test('each row says what the tables present and passes say of its series', async
 
 test('"turned in the last" counts back from the latest row, and combines with the direction and the name', async () => {
   const context = await market();
-  const present = released(context, 'present').filter(({ pass }) => pass === '2');
+  const present = wholeRows(context, 'present').filter(({ pass }) => pass === '2');
   const after = (day: number) => present.filter(({ certain_at }) => certain_at > isoDay(day));
   const names = (rows) => rows.map(({ series }) => series);
   // Weekly windows close on Mondays, as day 399 is: these two differ by the turns of day 385.
@@ -59,7 +60,7 @@ test('"turned in the last" counts back from the latest row, and combines with th
 
 test('breadth counts the trends that the timeline has, among the series that match the search', async () => {
   const context = await contextOf(tickersCsv([...TICKERS, { name: 'T1-GONE', values: walk(200, 7, 500) }]));
-  const timeline = released(context, 'timeline');
+  const timeline = wholeRows(context, 'timeline');
   for (const [search, day] of [
     ['', 399],
     ['t1', 399],
@@ -200,6 +201,53 @@ test('a known date may precede the series on show, whose tables are then empty',
   ]);
   expect(await shownRows(context, { name: 'bars' }, view)).toEqual([]);
   expect(await answer(context, { type: 'findTime', view: WHOLE, text: '2001' })).toBeNull();
+});
+
+test('the screener exports the columns that it was released with', async () => {
+  const context = await contextOf(tickersCsv(TICKERS), { passes: '2' });
+  expect((await exportedText(context, { name: 'series' })).split('\n')[0]).toBe(
+    'series,since_time,certain_at,change_percent,to_level_percent,median_days,trend_1,trend_2,' +
+      'since_value,level,last_value,last_time,rows,pass',
+  );
+});
+
+test('a turn that is pending takes the place of the distance to the level', async () => {
+  const context = await contextOf(tickersCsv(TICKERS, 397));
+  const expected = wholeRows(context, 'pending').flatMap(({ series, pass }) => (pass === '1' ? series : []));
+  const rows = await shownRows(context, { name: 'series', pass: 1 });
+  expect(expected.length).toBeGreaterThan(2);
+  expect(rows.flatMap((row) => (row.to_level_percent === 'pending' ? row.series : []))).toEqual([...new Set(expected)]);
+});
+
+test('suspects are listed for every series, and named beside a trend that rests on one, once they are known', async () => {
+  const stepped = TICKERS[1].values.map((value, day) => (day < 380 ? value : Number((value / 4).toFixed(2))));
+  const [spike, before] = [9000, TICKERS[2].values[99]];
+  const tickers = [
+    TICKERS[0],
+    { name: 'STEP', values: stepped },
+    { name: 'TICK', values: TICKERS[2].values.with(100, spike) },
+  ];
+  const context = await contextOf(tickersCsv(tickers), { shown: 'TICK' });
+  const table = { name: 'suspects' };
+  expect((await pageOf(context, table)).rows).toMatchObject([
+    { series: 'STEP', focus: { first: 380, last: 380 } },
+    { series: 'TICK', focus: { first: 100, last: 100 } },
+  ]);
+  const size = `+${Math.round((100 * spike) / before - 100).toLocaleString('en-US')}%`;
+  expect((await shownRows(context, table))[1]).toMatchObject({ kind: 'spike', time: isoDay(100), size });
+  expect(await exportedText(context, table)).toBe(wholeText(context, 'suspects'));
+  const locate = (first: number) =>
+    answer(context, { type: 'locate', view: WHOLE, table, focus: { first, last: first } });
+  expect([await locate(100), await locate(380)]).toEqual([1, null]);
+
+  const doubts = async (view) =>
+    (await shownRows(context, { name: 'series', pass: 3 }, view)).map(({ suspect }) => suspect);
+  expect(await doubts(WHOLE)).toEqual(['', '⚠ jump', '']);
+  const early = { ...WHOLE, known: 99 };
+  expect([await doubts(early), await shownRows(context, table, early)]).toEqual([
+    [undefined, undefined, undefined],
+    [],
+  ]);
 });
 
 test('a series that was on show and is gone is named in a note', async () => {

@@ -4,13 +4,21 @@ import { finish } from '../../src/engine/steps';
 import { TABLE_NAMES } from '../../src/protocol/tables';
 import { AnalysisContext } from '../../src/server/analysis/analysis-context';
 import { answer } from '../../src/server/requests/answers';
-import { copyText, exportChunks } from '../../src/server/tables/export';
+import { copyText } from '../../src/server/tables/export';
 import { sortByKey } from '../../src/server/tables/sort';
 import { dailyCsv, isoDay, walk } from '../support/files';
 import { seriesOf } from '../support/series';
-import { WHOLE, contextOf, exportedRows, exportedText, pageOf, parseRows, shownRows } from '../support/tables';
+import {
+  WHOLE,
+  contextOf,
+  exportedRows,
+  exportedText,
+  pageOf,
+  wholeRows,
+  wholeText,
+  shownRows,
+} from '../support/tables';
 
-const released = (context, name) => parseRows(Buffer.concat([...exportChunks(context, name)]).toString());
 const dayOf = (date: string) => (Date.parse(date) - Date.parse(isoDay(0))) / 864e5;
 const descending = (column: string) => ({ column, isDescending: true });
 
@@ -82,9 +90,9 @@ describe('Reversals and Legs', () => {
       const rows = await exportedRows(context, { name: 'reversals' });
       const certain = rows.filter(({ state }) => state !== 'provisional');
       const stateOf = ({ confirmed_at }) => (confirmed_at ? 'confirmed' : 'certain');
-      expect(certain).toEqual(released(context, 'turns').map((turn) => ({ ...turn, state: stateOf(turn) })));
+      expect(certain).toEqual(wholeRows(context, 'turns').map((turn) => ({ ...turn, state: stateOf(turn) })));
       for (const { pass, time, value, type, certain_at } of rows.filter((row) => !certain.includes(row))) {
-        expect(released(context, 'reversals')).toContainEqual({ pass, time, value, type, confirmed_at: '' });
+        expect(wholeRows(context, 'reversals')).toContainEqual({ pass, time, value, type, confirmed_at: '' });
         expect(certain_at).toBe('');
       }
       const page = await pageOf(context, { name: 'reversals' });
@@ -99,11 +107,11 @@ describe('Reversals and Legs', () => {
     const context = await contextOf(dailyCsv(values));
     const rows = await exportedRows(context, { name: 'moves' });
     const inState = (...wanted: string[]) => rows.filter(({ state }) => wanted.includes(state));
-    expect(inState('confirmed', 'certain')).toMatchObject(released(context, 'moves'));
-    expect(inState('confirmed')).toMatchObject(released(context, 'legs'));
+    expect(inState('confirmed', 'certain')).toMatchObject(wholeRows(context, 'moves'));
+    expect(inState('confirmed')).toMatchObject(wholeRows(context, 'legs'));
     expect(inState('certain').length).toBeGreaterThan(0);
     expect(inState('present')).toMatchObject(
-      released(context, 'present')
+      wholeRows(context, 'present')
         .filter(({ since_time }) => since_time)
         .map(({ pass, since_time, trend, change_percent, certain_at }) => ({
           pass,
@@ -120,7 +128,7 @@ describe('Reversals and Legs', () => {
   test('Legs sums up the listed legs of each pass that have ended, whole and without hindsight', async () => {
     const values = walk(900, 5, 300);
     const context = await contextOf(dailyCsv(values));
-    const turns = released(context, 'turns');
+    const turns = wholeRows(context, 'turns');
     const phrase = (pass: number, type: string, noun: string) => {
       const own = turns.filter((turn) => turn.pass === String(pass));
       const legs = own.slice(1).flatMap((end, index) => (end.type === type ? [[own[index], end]] : []));
@@ -220,7 +228,7 @@ describe('numbers', () => {
   test('an export of the rows on show, unfiltered, has the bytes of the whole table', async () => {
     const context = await contextOf(dailyCsv(walk(300)), { rolling: '5 rows' });
     for (const name of ['bars', 'stacked', 'turns', 'present', 'timeline', 'passes', 'aggregates', 'rolling'])
-      expect(await exportedText(context, { name })).toBe(Buffer.concat([...exportChunks(context, name)]).toString());
+      expect(await exportedText(context, { name })).toBe(wholeText(context, name));
   });
 
   test('too many rows for the clipboard are refused', async () => {
@@ -232,6 +240,27 @@ describe('numbers', () => {
       detail: { code: 'tooManyRowsToCopy' },
     });
   });
+});
+
+test('the tables tell changes as the view asks, and Legs has the figure of the statement', async () => {
+  const values = walk(700, 5, 300);
+  const context = await contextOf(dailyCsv(values));
+  const { since_value } = wholeRows(context, 'present')[1];
+  const signed = (text: string) => text.replace(/^(?!-)/, '+');
+  for (const [changes, column, expected] of [
+    ['percent', 'change_percent', signed(`${((100 * values[699]) / since_value - 100).toFixed(1)}%`)],
+    ['difference', 'change', signed((values[699] - since_value).toFixed(2))],
+  ]) {
+    const view = { ...WHOLE, changes };
+    const { statement } = await answer(context, { type: 'scene', view, from: 0, to: 699, width: 900, barPass: 1 });
+    const legs = await shownRows(context, { name: 'moves', pass: 2 }, view);
+    const [screened] = await shownRows(context, { name: 'series', pass: 2 }, view);
+    expect([statement[1].change, legs.at(-1)[column], screened[column]]).toEqual([expected, expected, expected]);
+    expect(screened.scale_days).toBe(statement[1].scale);
+    expect((await shownRows(context, { name: 'largest', type: 'down' }, view))[0]).toHaveProperty(column);
+    const { lines } = (await pageOf(context, { name: 'moves' }, view)).summary;
+    expect(lines[0].includes('%')).toBe(changes === 'percent');
+  }
 });
 
 test('a focus is found in its own pass', async () => {

@@ -1,14 +1,13 @@
+import { tableChunks } from '../../src/output/write';
 import { answer } from '../../src/server/requests/answers';
 import { AnalyzedDocument } from '../../src/server/analysis/document';
-import { shownChunks } from '../../src/server/tables/export';
+import { shownTable, wholeTable } from '../../src/server/tables/export';
 import { isoDay } from './files';
 
 export const WHOLE = { trueTime: false };
 
 export function contextOf(text: string, parameters = {}) {
-  const document = new AnalyzedDocument();
-  document.setSource({ text });
-  return document.analyze(parameters, {});
+  return new AnalyzedDocument().analyze(parameters, {}, { source: { text } });
 }
 
 export const pageOf = (context, table, view = WHOLE) =>
@@ -20,9 +19,15 @@ export async function shownRows(context, table, view = WHOLE): Promise<Record<st
   return rows.map(({ cells }) => Object.fromEntries(columns.map(({ name }, column) => [name, cells[column].text])));
 }
 
+const csvOf = (table) => Buffer.concat([...(tableChunks(table) as Iterable<Uint8Array>)]).toString();
+
 export async function exportedText(context, table, view = WHOLE): Promise<string> {
-  return Buffer.concat([...(await shownChunks(context, { view, table, start: 0, count: 2 ** 31 }))]).toString();
+  return csvOf(await shownTable(context, { view, table, start: 0, count: 2 ** 31 }));
 }
+
+/** A table as the CLI writes it. */
+export const wholeText = (context, name) => csvOf(wholeTable(context, name));
+export const wholeRows = (context, name) => parseRows(wholeText(context, name));
 
 /** The rows of a CSV without quotes, by the names of their columns. */
 export function parseRows(text: string): Record<string, string>[] {

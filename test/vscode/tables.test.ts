@@ -32,6 +32,11 @@ const vs = useVsCode({
   'prices.csv': PRICES,
   'packed.csv.gz': gzipSync(PRICES),
   'slide.csv': PRICES,
+  'filtered.csv': PRICES,
+  'selected.csv': PRICES,
+  'small.csv': tickersCsv(TICKERS),
+  'suspects/Sound.csv': PRICES,
+  'suspects/Spiked.csv': dailyCsv(walk(700, 2, 300).with(690, 5000)),
   'tickers.csv': tickersCsv(TICKERS),
   'compared.csv': tickersCsv(TICKERS),
   'weather.csv': dailyCsv(
@@ -46,6 +51,13 @@ const written = (name: string) => expect.poll(() => contentOf(name));
 const firstRow = (editor) => expect.poll(async () => (await rowsOf(editor))[0]);
 const namesIn = (editor) => expect.poll(async () => (await rowsOf(editor)).map(([name]) => name));
 const openTab = (editor, name: string) => editor.getByRole('tab', { name }).click();
+const percent = (from: number, to: number) =>
+  `${to < from ? '' : '+'}${((100 * to) / from - 100).toFixed(Math.abs(to / from - 1) < 0.01 ? 2 : 1)}%`;
+
+async function openMore(editor, table: string) {
+  await openTab(editor, 'More');
+  await chooseOption(editor, 'Table', table);
+}
 
 async function exportRows(editor, name: string, choice?: string) {
   await editor.getByRole('button', { name: 'Export…' }).click();
@@ -79,12 +91,16 @@ test('the tables open on the latest turn, explain themselves, and hide the futur
     expect(hints.length).toBeGreaterThan(1);
     expect(hints.filter(([title, heading]) => title.length <= heading.length + 4)).toEqual([]);
   };
-  for (const tab of ['FHLS', 'Stacked', 'Legs', 'Aggregates']) {
+  for (const tab of ['FHLS', 'Stacked', 'Legs']) {
     await openTab(editor, tab);
     await explained(tab);
   }
   await openTab(editor, 'More');
-  for (const table of ['Turns', 'Timeline', 'Passes', 'Extremes', 'Present']) {
+  await explained('Aggregates');
+  await textOf(editor.getByRole('combobox', { name: 'Table' }).locator('vscode-option')).toBe(
+    'Aggregates\nTimeline\nPasses\nSuspects',
+  );
+  for (const table of ['Timeline', 'Passes']) {
     await chooseOption(editor, 'Table', table);
     await textOf(editor.locator('.count:visible')).toBe(`${expected(table.toLowerCase()).length} rows`);
     await explained(table);
@@ -102,15 +118,24 @@ test('the tables open on the latest turn, explain themselves, and hide the futur
 });
 
 test('rows are sorted and filtered, and exported as they are on show or whole', async () => {
-  const { editor, chart } = await vs.code.analyze('prices.csv');
+  const { editor, chart } = await vs.code.analyze('filtered.csv');
   const count = editor.locator('.count:visible');
   await openTab(editor, 'Legs');
+  const values = walk(700);
+  const dayOf = (date: string) => (Date.parse(date) - Date.parse(isoDay(0))) / 864e5;
+  const { since_time, certain_at } = expected('present').findLast(({ since_time }) => since_time);
+  const changes = [since_time, certain_at].map((date) => percent(values[dayOf(date)], values[699]));
+  await expect.poll(async () => (await rowsOf(editor))[0]?.slice(4, 6)).toEqual(changes);
+  const rises = expected('moves').filter(({ pass, direction }) => pass === '1' && direction === 'up');
+  await textOf(editor.locator('.summary')).toContain(`Pass 1: ${rises.length} rises`);
+  expect(await exportRows(editor, 'moves.csv', 'Whole table')).toBe(
+    cli([vs.path('prices.csv'), '--table', 'moves']).stdout,
+  );
   await editor.getByRole('button', { name: 'Largest falls' }).click();
-  const turns = expected('turns');
-  const legs = turns
-    .slice(1)
-    .flatMap((end, index) => (turns[index].pass === end.pass ? (100 * end.value) / turns[index].value - 100 : []));
-  await firstRow(editor).toContain(`${Math.min(...legs).toFixed(1)}%`);
+  const drawdowns = values.map((value, day) => [Math.max(...values.slice(0, day + 1)), value]);
+  const [[peak, trough]] = drawdowns.sort((a, b) => a[1] / a[0] - b[1] / b[0]);
+  await firstRow(editor).toEqual(expect.arrayContaining([percent(peak, trough), peak.toFixed(2), trough.toFixed(2)]));
+  await editor.getByRole('button', { name: 'Largest falls' }).click();
 
   await openTab(editor, 'Stacked');
   await chooseOption(editor, 'Filter by pass', 'Order 2 and up');
@@ -138,7 +163,7 @@ test('rows are sorted and filtered, and exported as they are on show or whole', 
 
 test('a selected row is shown in the chart and in the source, and rows are copied', async () => {
   const { page } = vs.code;
-  const { editor, chart } = await vs.code.analyze('prices.csv');
+  const { editor, chart } = await vs.code.analyze('selected.csv');
   const [first, second] = expected('stacked').reverse();
   for (const key of '++++') await chart.press(key);
   await expect.poll(async () => (await periodOf(chart))[1] < first.time).toBe(true);
@@ -167,7 +192,7 @@ test('for a gzip, "Show in source" gives the line number', async () => {
   await noticesOf(vs.code.page).toMatch(new RegExp(`line ${line} of packed.csv.gz.*compressed`));
 });
 
-test('the screener is searched and sorted, and follows the series on show', async () => {
+test('the screener follows the series on show, and reopens with its search and its order', async () => {
   const { editor, sidebar } = await vs.code.analyze('tickers.csv');
   await editor.getByRole('columnheader', { name: 'Series' }).getByRole('button').click();
   await namesIn(editor).toEqual(['Alpha', 'Delta', 'Gamma']);
@@ -180,27 +205,53 @@ test('the screener is searched and sorted, and follows the series on show', asyn
 
   await sidebar.getByRole('button', { name: 'Save Stacked Output' }).click();
   await written('tickers.stacked.csv').toBe(cli([vs.path('tickers.csv'), '--table', 'stacked']).stdout);
+
+  await editor.getByLabel('Search series').fill('gam, del');
+  await namesIn(editor).toEqual(['Delta', 'Gamma']);
+  await vs.code.closeEditors();
+  const reopened = (await vs.code.analyze('tickers.csv')).editor;
+  await namesIn(reopened).toEqual(['Delta', 'Gamma']);
+  expect(await reopened.getByLabel('Search series').inputValue()).toBe('gam, del');
+  await reopened.getByLabel('Search series').fill('none');
+  await reopened.getByRole('button', { name: 'Clear filters' }).click();
+  await namesIn(reopened).toEqual(['Alpha', 'Delta', 'Gamma']);
+});
+
+test('a suspect is named in the screener, and its row leads to its series and its line', async () => {
+  const { editor } = await vs.code.analyze('suspects');
+  await textOf(editor.getByRole('row', { name: /Spiked/ })).toContain('⚠ spike');
+  await textOf(editor.locator('header strong')).toBe('Sound');
+  await openMore(editor, 'Suspects');
+  await editor.getByRole('row', { name: new RegExp(`spike ${isoDay(690)}`) }).click();
+  await textOf(editor.locator('header strong')).toBe('Spiked');
+  await textOf(editor.locator('[role=row][aria-selected=true]')).toContain('5,000');
+  await editor.getByRole('button', { name: 'Show in source' }).click();
+  await textOf(vs.code.page.locator('.statusbar')).toContain('Ln 692,');
 });
 
 test('a folder of 500 tickers is screened for those that have just turned', async () => {
   mkdirSync(vs.path('market'));
   for (let seed = 1; seed <= 500; seed++) writeFileSync(vs.path(`market/T${seed}.csv`), dailyCsv(walk(600, seed, 900)));
-  const turnedUp = (day: number) =>
-    cliTable([vs.path('market'), '--table', 'present', '--to', isoDay(day)]).filter(
-      ({ pass, trend, certain_at }) => pass === '3' && trend === '1' && certain_at > isoDay(day - 10),
-    );
+  const presentOn = (day: number) =>
+    cliTable([vs.path('market'), '--table', 'present', '--to', isoDay(day)]).filter(({ pass }) => pass === '3');
+  const [now, then] = [presentOn(599), presentOn(400)];
+  const turnedUp = (present, day: number) =>
+    present.filter(({ trend, certain_at }) => trend === '1' && certain_at > isoDay(day - 10));
+  const breadthOf = (present) => `${present.filter(({ trend }) => trend === '1').length} of ${present.length} rising`;
   const { editor } = await vs.code.analyze('market');
   const count = editor.locator('.count:visible');
   await textOf(count).toBe('500 series');
   await editor.locator('.sparkline').first().waitFor();
   await chooseOption(editor, 'Filter by pass', 'Pass 3');
   await chooseOption(editor, 'Filter by type', 'Rising');
-  await editor.getByLabel('Turned in the last').fill('10 days');
+  await editor.getByLabel('Turned within').fill('10 days');
   await editor.getByRole('button', { name: 'Change', exact: true }).click();
-  const found = turnedUp(599).sort((a, b) => a.change_percent - b.change_percent);
+  const found = turnedUp(now, 599).sort((a, b) => a.change_percent - b.change_percent);
   expect(found.length).toBeGreaterThan(4);
   await textOf(count).toBe(`${found.length} series`);
   await firstRow(editor).toContain(found[0].series);
+  const breadth = editor.getByRole('group', { name: 'Breadth' });
+  await textOf(breadth).toContain(`${breadthOf(now)} in pass 3 on ${isoDay(599)}`);
 
   await editor.getByRole('row').nth(1).click();
   await textOf(editor.locator('header strong')).toBe(found[0].series);
@@ -211,19 +262,22 @@ test('a folder of 500 tickers is screened for those that have just turned', asyn
     found.map(({ trend, ...facts }) => ({ ...facts, trend_3: trend })),
   );
 
-  const earlier = turnedUp(400).sort((a, b) => a.change_percent - b.change_percent);
+  const earlier = turnedUp(then, 400).sort((a, b) => a.change_percent - b.change_percent);
   await knowUntil(editor, isoDay(400));
   await textOf(count).toBe(`${earlier.length} series`);
   await firstRow(editor).toEqual(expect.arrayContaining([earlier[0].series, isoDay(400)]));
+  await editor.getByLabel('Search series').fill('T1');
+  await textOf(breadth).toContain(breadthOf(then.filter(({ series }) => series.startsWith('T1'))));
 });
 
-test('ticked series are compared with one zoom and one crosshair, as known on a date', async () => {
+test('ticked series are compared with one zoom and one crosshair, apart and overlaid, as known on a date', async () => {
   const { editor, chart } = await vs.code.analyze('compared.csv');
   const compare = editor.getByLabel(/^Compared series/);
   const readouts = editor.locator('.compared .readout');
   const [delta, , gamma] = TICKERS;
   const readout = ({ values, start }, day: number) => `${values[day - start].toFixed(2)} ${isoDay(day)}`;
   for (const name of ['Delta', 'Gamma']) await editor.getByRole('checkbox', { name: `Compare ${name}` }).click();
+  await editor.getByRole('button', { name: 'Compare 2' }).click();
   await nameOf(compare).toBe(`Compared series, ${isoDay(0)} – ${isoDay(319)}: Delta, Gamma`);
   await expect.poll(() => chart.isVisible()).toBe(false);
   await textOf(readouts).toBe(`${readout(delta, 199)}\n${readout(gamma, 319)}`);
@@ -237,6 +291,15 @@ test('ticked series are compared with one zoom and one crosshair, as known on a 
   await textOf(readouts).not.toContain(isoDay(319));
   const day = (Date.parse((await readouts.first().textContent()).slice(-10)) - Date.parse(isoDay(0))) / 864e5;
   await textOf(readouts).toBe(`${readout(delta, day)}\n${readout(gamma, day)}`);
+
+  const overlay = editor.getByRole('button', { name: 'Overlay' });
+  await overlay.click();
+  await editor.getByRole('button', { name: '6M' }).click();
+  await nameOf(compare).toContain(`${isoDay(136)} – ${isoDay(319)}`);
+  await textOf(readouts).toBe(
+    `${percent(delta.values[136], delta.values[199])} until ${isoDay(199)}\n${percent(gamma.values[16], gamma.values[199])}`,
+  );
+  await overlay.click();
 
   await compare.press('Home');
   await knowUntil(editor, isoDay(100));
@@ -271,7 +334,7 @@ test('a workbook’s sheet is chosen in the sidebar', async () => {
 test('in a small editor every tab and control is whole, and the tables fold', async () => {
   const { page } = vs.code;
   const size = page.viewportSize();
-  const { editor } = await vs.code.analyze('tickers.csv');
+  const { editor } = await vs.code.analyze('small.csv');
   const fold = editor.getByRole('button', { name: 'Show the tables' });
   const sliced = () =>
     editor
@@ -306,7 +369,7 @@ test('a table taller than a browser allows scrolls to its earliest row', async (
   const { editor, sidebar } = await vs.code.analyze('long.csv');
   await sidebar.getByLabel('Window size').fill('2');
   await sidebar.getByRole('textbox', { name: 'Passes' }).fill('1');
-  await editor.getByRole('tab', { name: 'Aggregates' }).click();
+  await openMore(editor, 'Aggregates');
   await textOf(editor.locator('.count:visible')).toBe('2,000,000 rows');
   const grid = editor.getByRole('grid');
   await grid.evaluate((element) => (element.scrollTop = element.scrollHeight));
@@ -322,7 +385,7 @@ test('a table taller than a browser allows scrolls to its earliest row', async (
 test('aggregates slide, and are exported as the command line that is copied would print them', async () => {
   const { page } = vs.code;
   const { editor, sidebar } = await vs.code.analyze('slide.csv');
-  await editor.getByRole('tab', { name: 'Aggregates' }).click();
+  await openMore(editor, 'Aggregates');
   await editor.getByLabel('Slide').fill('2 weeks');
   await textOf(editor.locator('.empty.fault')).toContain('longer than the window');
   await editor.getByLabel('Slide').fill('1 day');

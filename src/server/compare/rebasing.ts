@@ -3,6 +3,7 @@ import { percentChange } from '../../engine/trends/legs';
 import { formatPercent } from '../../output/display';
 import type { Rebased } from '../../protocol/compare';
 import { firstAfter } from '../../time/search';
+import { suspectsOf } from '../chart/doubt';
 import type { Known } from '../chart/known';
 
 type Range = [from: number, to: number];
@@ -14,6 +15,13 @@ const MAX_SHARE_MISSED = 0.02;
 function endsWithin({ series: { times }, last }: Known, [from, to]: Range): [number, number] | undefined {
   if (times[0] > to || times[last] < from) return undefined;
   return [Math.max(0, firstAfter(times, from) - 1), firstAfter(times, to) - 1];
+}
+
+/** A split or a jump moves every later row, and a spike only its own. */
+function suspectBetween({ series }: Known, first: number, last: number): string | undefined {
+  return suspectsOf(series).find(({ kind, position }) =>
+    kind === 'spike' ? position === first || position === last : kind !== 'gap' && position > first && position <= last,
+  )?.kind;
 }
 
 export class Rebasing {
@@ -50,6 +58,7 @@ export class Rebasing {
       hint: `From ${rowText(first)} to ${rowText(last)}`,
       since: series.times[first] > from + slack ? display.timeAt(first) : undefined,
       until: hasEnded ? display.timeAt(last) : undefined,
+      suspect: suspectBetween(known, first, last),
     };
   }
 

@@ -1,10 +1,9 @@
 // Tables for other programs. Every digit is kept.
 import { DataError } from '../../errors';
 import { printable } from '../../messages/text';
-import { csvSyntax, defuseFormula } from '../../output/csv';
+import { defuseFormula } from '../../output/csv';
 import { type Column, type OutputTable, type Section, namedSection } from '../../output/table';
 import { type TableName, outputTable } from '../../output/tables/catalog';
-import { textChunks } from '../../output/text-rows';
 import type { RowRange } from '../../protocol/tables';
 import type { AnalysisContext } from '../analysis/analysis-context';
 import { runSteps } from '../requests/steps';
@@ -52,19 +51,6 @@ export async function shownTable(
   const section = sectionOf(await rowsOf(context, range, signal));
   if (section.columns[0].name === 'series') return { series, sections: [section] };
   return { series: [shown], sections: [dataset.named ? namedSection(shown.name, section) : section] };
-}
-
-export function exportChunks(context: AnalysisContext, name: TableName, bom = false): Iterable<Uint8Array> {
-  return textChunks(wholeTable(context, name).sections, csvSyntax(bom));
-}
-
-export async function shownChunks(
-  context: AnalysisContext,
-  range: RowRange,
-  bom = false,
-  signal?: AbortSignal,
-): Promise<Iterable<Uint8Array>> {
-  return textChunks((await shownTable(context, range, signal)).sections, csvSyntax(bom));
 }
 
 function copiedCell(column: Column, row: number): string {

@@ -18,7 +18,7 @@ import { ComparisonLoader } from './comparison';
 import { Overlay } from './overlay';
 import { type Cursor, Pane, type SeriesActions, type SharedData } from './pane';
 
-/** The panes are low, so they keep to the series and its turns. */
+/** The panes are low, so they keep to the series and the turns of one pass. */
 const LEFT_OUT = ['bars', 'gaps', 'volume'];
 
 /** Up to four series, one above the other or laid over one another, with one zoom and one crosshair. */
@@ -39,6 +39,8 @@ export class Compare {
   private readonly overlay = new Overlay(this.actions);
   private readonly syncZoom: () => void;
   readonly element: HTMLElement;
+  /** For the toolbar. */
+  readonly controls: HTMLElement;
   private theme = readTheme();
   private panes: Pane[] = [];
   private plotWidth = 0;
@@ -63,8 +65,8 @@ export class Compare {
       () => loader.comparison?.ranges ?? [],
     );
     const controls = [ranges, this.period, this.passSelect.element, overlaid, link('Close Compare', close)];
-    const caption = h('div', { class: 'toolbar caption' }, ...controls);
-    this.element = h('div', { class: 'compare' }, caption, this.fault, surface);
+    this.controls = h('div', { class: 'compare-controls' }, ...controls);
+    this.element = h('div', { class: 'compare' }, this.fault, surface);
     this.syncZoom = attachZoom(surface, loader, () => this.plotWidth);
     attachKeys(surface, [...navigationKeys(loader), [['End'], () => loader.showLatest()], [['Escape'], close]]);
 
@@ -152,7 +154,12 @@ export class Compare {
     const { viewState } = this.model;
     const isOverlaid = viewState.get('isOverlaid');
     this.arrange(comparison, isOverlaid);
-    const style = { hidden: LEFT_OUT, isLog: viewState.get('isLog'), showsLag: false };
+    const passes = Array.from({ length: comparison.passCount }, (_, index) => String(index + 1));
+    const style = {
+      hidden: [...LEFT_OUT, ...passes.toSpliced(comparison.pass - 1, 1)],
+      isLog: viewState.get('isLog'),
+      showsLag: false,
+    };
     const shared: SharedData = { range, theme, style, hasOneRibbonRow: true };
     this.plotWidth = isOverlaid ? this.overlay.draw(comparison, shared) : this.drawPanes(comparison, shared);
     this.syncZoom();

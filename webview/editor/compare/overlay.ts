@@ -153,9 +153,10 @@ export class Overlay {
       const limits = [rebased?.since && `since ${rebased.since}`, rebased?.until && `until ${rebased.until}`];
       const note = rebased ? limits.filter(Boolean).join(' ') : 'no rows in view';
       this.readouts[index].title = rebased?.hint ?? '';
-      fillWhenChanged(this.readouts[index], [change, note], () => [
+      fillWhenChanged(this.readouts[index], [change, note, rebased?.suspect], () => [
         h('span', { class: 'change' }, change),
         note && h('span', { class: 'muted' }, ` ${note}`),
+        rebased?.suspect && h('span', { class: 'doubtful' }, ` ⚠ ${rebased.suspect}`),
       ]);
     });
   }

@@ -9,8 +9,9 @@ import type { ChartData } from '../chart/chart-data';
 import { type Painter, canvasPainter } from '../chart/painter';
 import { trendClass } from '../tables/series-cell';
 
-/** In a lower pane, the lines of the levels would crowd out the series. */
+/** In a lower pane, these would crowd out the series. */
 const MIN_HEIGHT_FOR_LEVELS = 200;
+const MIN_HEIGHT_FOR_LABELS = 150;
 
 /** What the panes have in common. */
 export type SharedData = Pick<ChartData, 'range' | 'theme' | 'style' | 'gutter' | 'hasTimeLabels' | 'hasOneRibbonRow'>;
@@ -36,14 +37,16 @@ export function removeButton(name: string, actions: SeriesActions): HTMLElement 
 
 export function paneLayout(scene: Scene, shared: SharedData, width: number, height: number): Layout {
   const hidden = height < MIN_HEIGHT_FOR_LEVELS ? [...shared.style.hidden, 'levels'] : shared.style.hidden;
-  return layoutOf({ ...shared, style: { ...shared.style, hidden }, scene, width, height });
+  const labels = height < MIN_HEIGHT_FOR_LABELS ? [] : scene.labels;
+  return layoutOf({ ...shared, style: { ...shared.style, hidden }, scene: { ...scene, labels }, width, height });
 }
 
 function trendOf({ statement, focusPass }: Scene): Child[] {
-  const { trend = 0, since, change } = statement.at(focusPass - 1) ?? {};
+  const { trend = 0, since, change, doubt } = statement.at(focusPass - 1) ?? {};
   if (trend === 0) return [h('span', {}, `no trend in pass ${focusPass}`)];
   return [
     h('span', { class: trendClass(trend) }, trend > 0 ? '↗ rising' : '↘ falling'),
+    doubt && h('span', { class: 'doubtful' }, doubt),
     change && h('span', {}, change),
     since && h('span', {}, `since ${since.time}`),
   ];

@@ -22,6 +22,7 @@ export function workspaceOf(model: Model, compare: Compare, tables: HTMLElement)
 
   const workspace = h('div', { class: 'workspace', hidden: true });
   const controls = toolbar(model);
+  controls.prepend(compare.controls);
   const spareHeight = signal(0);
   const observer = new ResizeObserver(() => {
     const below = (isLow.value ? 0 : LEAST.strip) + (isFolded.value ? tables.offsetHeight : LEAST.tables);

@@ -33,6 +33,8 @@ export class PagedRows<Page extends AnyPage> {
   private readonly body = h('div', { role: 'rowgroup' });
   private readonly idPrefix = `list-${++listCount}-row-`;
   private isStale = false;
+  /** While the rows on screen are those of another list, their numbers mean nothing. */
+  private isReplaced = false;
 
   constructor(private readonly client: PageClient<Page>) {
     this.scroller.pane.append(this.body);
@@ -40,7 +42,7 @@ export class PagedRows<Page extends AnyPage> {
     this.body.addEventListener('mousedown', (event) => {
       const index = Number((event.target as Element).closest('[aria-rowindex]')?.ariaRowIndex) - FIRST_ROW_INDEX;
       const row = this.rowAt(index);
-      if (!row || event.button !== 0) return;
+      if (!row || event.button !== 0 || this.isReplaced) return;
       event.preventDefault();
       this.scroller.element.focus();
       client.onPress(row, index, event);
@@ -63,7 +65,7 @@ export class PagedRows<Page extends AnyPage> {
 
   /** The same for another list, from its top. */
   restart(): void {
-    this.isStale = true;
+    this.isStale = this.isReplaced = true;
     this.scroller.scrollTo(0);
   }
 
@@ -102,6 +104,7 @@ export class PagedRows<Page extends AnyPage> {
     if (page === null) return;
     element.removeAttribute('aria-busy');
     this.page = page;
+    this.isReplaced &&= this.isStale;
     this.scroller.setRowCount(this.rowCount);
     if (!this.isStale) this.client.onPage(isNew);
     this.show();

@@ -101,6 +101,7 @@ const OWN_HINTS: Partial<Record<TableName, Texts>> = {
   },
 };
 
+const LEG_HEADINGS: Texts = { start_certain_at: 'Start certain', end_certain_at: 'End certain' };
 const SCREENER_HEADINGS: Texts = {
   since_time: 'Last turn',
   since_value: 'Turn value',
@@ -143,6 +144,6 @@ export function headingOf(table: TableName, name: string): Heading {
   const [, fact, pass] = /^(trend|level)_(\d+)$/.exec(name) ?? [];
   if (pass && table === 'series') return { label: `P${pass}`, hint: `The trend of pass ${pass}: ↗ rising, ↘ falling` };
   if (pass) return { label: plainLabel(name), hint: `Pass ${pass}, as known once this row had come. ${HINTS[fact]}` };
-  const label = (table === 'series' && SCREENER_HEADINGS[name]) || plainLabel(name);
+  const label = (table === 'series' && SCREENER_HEADINGS[name]) || LEG_HEADINGS[name] || plainLabel(name);
   return { label, hint: OWN_HINTS[table]?.[name] ?? HINTS[name] ?? label };
 }

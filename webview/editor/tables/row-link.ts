@@ -22,7 +22,8 @@ export class RowLink {
   /** Shows a row in the chart. False where another was chosen before its series came. */
   async choose({ focus, series }: PageRow): Promise<boolean> {
     if (series !== undefined && !(await this.opener.open(series))) return false;
-    this.ownFocus = focus;
+    // Other data has cleared the marked row, so the row of a series that was just opened is looked up again.
+    this.ownFocus = series === undefined ? focus : undefined;
     if (focus) await this.model.selected.select(focus);
     return true;
   }

@@ -1,9 +1,10 @@
 // The line above a table's rows: the breadth in the screener, and the averages of each pass in Legs.
 import { area, curveStepAfter, line } from 'd3';
 import { formatCount } from '../../../src/messages/text';
-import type { BreadthPoint, Page } from '../../../src/protocol/tables';
+import type { BreadthPoint } from '../../../src/protocol/tables';
 import { type Child, fillWhenChanged, h, setAttributes } from '../../shared/dom';
 import { svgElement } from '../chart/painter';
+import type { ShownPage } from './grid-view';
 
 const [WIDTH, HEIGHT] = [240, 24];
 const BREADTH_HINT =
@@ -42,11 +43,11 @@ function breadthChart(points: BreadthPoint[], onPoint: (point: BreadthPoint | un
   return chart;
 }
 
-function breadthLine(points: BreadthPoint[], pass: number | undefined): HTMLElement {
+function breadthLine(points: BreadthPoint[], { pass, spec: { search } }: ShownPage): HTMLElement {
   const [count, when] = [h('strong'), h('span', { class: 'muted' })];
   const tell = (point = points[points.length - 1]): void => {
     count.textContent = `${formatCount(point.rising)} of ${formatCount(point.count)} rising`;
-    when.textContent = `in pass ${pass} on ${point.time}`;
+    when.textContent = `${search?.trim() ? `for “${search.trim()}” ` : ''}in pass ${pass} on ${point.time}`;
   };
   tell();
   const since = h('span', { class: 'since muted' }, `since ${points[0].time}`);
@@ -55,8 +56,8 @@ function breadthLine(points: BreadthPoint[], pass: number | undefined): HTMLElem
     'div',
     { class: 'breadth', role: 'group', 'aria-label': 'Breadth' },
     words,
-    breadthChart(points, tell),
     since,
+    breadthChart(points, tell),
   );
 }
 
@@ -64,10 +65,10 @@ export class SummaryLine {
   readonly element = h('div', { class: 'summary' });
   private isOpen = false;
 
-  show(page: Page | undefined): void {
+  show(page: ShownPage | undefined): void {
     const { lines = [], breadth = [] } = page?.summary ?? {};
-    fillWhenChanged(this.element, [lines, breadth, page?.pass], () => [
-      breadth.length > 0 && breadthLine(breadth, page?.pass),
+    fillWhenChanged(this.element, [lines, breadth, page?.pass, page?.spec.search], () => [
+      page && breadth.length > 0 && breadthLine(breadth, page),
       this.linesOf(lines),
     ]);
   }

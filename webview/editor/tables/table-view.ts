@@ -1,5 +1,5 @@
 import { countOf } from '../../../src/messages/text';
-import type { PageRow, RowRange, TableName } from '../../../src/protocol/tables';
+import type { PageRow, RowRange, TableName, TableSpec } from '../../../src/protocol/tables';
 import type { SessionState } from '../../../src/protocol/webview-messages';
 import { type Child, h, link, onClick, setChildren } from '../../shared/dom';
 import { send } from '../../shared/host';
@@ -17,6 +17,12 @@ import { SummaryLine } from './summary';
 
 /** These show more than the table of that name has, so Export always offers both. */
 const EDITORS_OWN: TableName[] = ['reversals', 'moves', 'largest', 'series'];
+
+/** While the filters are folded, nothing else says which pass the screener describes, or that Legs is ranked. */
+function foldedLabel({ name, type }: TableSpec, page: ShownPage | undefined): string {
+  if (name === 'largest') return `Largest ${type === 'up' ? 'rises' : 'falls'} ▾`;
+  return page?.pass ? `Pass ${page.pass} ▾` : 'Filters';
+}
 
 /** One table at a time, with its filters and what can be done with its rows. */
 export class TableView {
@@ -147,8 +153,7 @@ export class TableView {
     const page = (this.page = 'value' in reply ? { ...reply.value, spec } : undefined);
     const noun = spec.name === 'series' ? ['series', 'series'] : ['row', 'rows'];
     if (page) this.filters.showPasses(page);
-    // While the filters are folded, nothing else says which pass the screener describes.
-    this.filterButton.textContent = page?.pass ? `Pass ${page.pass} ▾` : 'Filters';
+    this.filterButton.textContent = foldedLabel(spec, page);
     this.count.textContent = page ? countOf(page.rowCount, noun[0], noun[1]) : '';
     this.summary.show(page);
     this.empty.hidden = Boolean(page?.rowCount);
