@@ -18,6 +18,7 @@ function plainly(values: number[]): string[] {
     const rest = ascending(values.slice(start, start + 31)).slice(3, -3);
     const outside = Math.max(values[row] - rest[24], rest[0] - values[row]);
     const isWaived = changes.length < 20 || (values[row] === 0 && (rest[0] >= 10 || rest[0] % 1 !== 0));
+    if ((row < 3 || row >= values.length - 3) && outside <= 0.05 * Math.abs(values[row])) return false;
     return outside > 6 * (rest[24] - rest[0]) && (isWaived || outside > 6 * usual);
   });
   const rows = [...values.keys()].filter((row) => !spikes.includes(row));
@@ -58,6 +59,15 @@ test('spikes and jumps are those of the plain rule', () => {
     { numRuns: 400 },
   );
   expect([...kinds].sort()).toEqual(['jump', 'spike']);
+});
+
+test("a market's opening minute is no spike, though the same step and its return would be", () => {
+  const calm = Array.from({ length: 80 }, (_, row) => 50 + (row % 3) / 100);
+  expect([found(calm.with(0, 49.5)), found(calm.with(40, 49.5)), found(calm.with(0, 5))]).toEqual([
+    [],
+    ['spike 40'],
+    ['spike 0'],
+  ]);
 });
 
 test('a long series is judged by a sample', () => {

@@ -9,6 +9,8 @@ const TRIMMED = 3;
 export const FAR = 6;
 /** A count that is usually below this may well be 0. */
 const SMALL_COUNT = 10;
+/** No return is seen from the first and last rows, where a market's opening minute would pass for a spike. */
+const LEAST_SHARE_AT_END = 0.05;
 
 export interface Spike {
   position: number;
@@ -37,9 +39,10 @@ function spikeAt(column: Float64Array, position: number, margin: number): Spike 
   const distance = Math.max(value - most, least - value);
   // An instrument that fails often writes 0.
   const isDropout = value === 0 && (least >= SMALL_COUNT || !Number.isInteger(least));
-  return distance > FAR * (most - least) && (isDropout || distance > margin)
-    ? { position, value, distance }
-    : undefined;
+  const isFar = distance > FAR * (most - least) && (isDropout || distance > margin);
+  const isAtEnd = position < TRIMMED || position >= column.length - TRIMMED;
+  const isSlight = isAtEnd && distance <= LEAST_SHARE_AT_END * Math.abs(value);
+  return isFar && !isSlight ? { position, value, distance } : undefined;
 }
 
 /** The rows that a step larger than `least`, or one to or from 0, leads to. */
