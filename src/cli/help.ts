@@ -6,6 +6,7 @@ const USAGE = `Finds the trends of a time series at every scale.
 
 Usage (FILE may be several files, a folder, or - for standard input)
   trendcalculus FILE [options]                     a summary, or a table with --table
+  trendcalculus FILE --window W --follow           each turn as it becomes certain, in a growing file or a pipe
   trendcalculus aggregate FILE --window W          count, average, minimum, maximum and sum of each window
   trendcalculus rolling FILE [--frame F]           the same over a frame around each row
   trendcalculus spark FILE --output DIR            print the analysis as a Spark SQL job

@@ -1,9 +1,11 @@
 // Command lines that cannot be understood.
+import { FOLLOW_MESSAGES } from './follow';
 import type { CommandName, OptionName } from './names';
 import { flagOf, quoted } from './text';
 import type { Wordings } from './voice';
 
 export const CLI_MESSAGES = {
+  ...FOLLOW_MESSAGES,
   unknownFlag: ({ flag, similar }: { flag: string; similar: string[] }) =>
     `There is no option ${quoted(flag)}. ` +
     (similar.length > 0 ? `Did you mean ${similar.join(' or ')}?` : 'See trendcalculus --help.'),

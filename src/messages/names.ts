@@ -40,6 +40,8 @@ export type OptionName =
   | 'table'
   | 'output'
   | 'format'
+  | 'follow'
+  | 'onlyNew'
   | 'save'
   | 'force'
   | 'bom'

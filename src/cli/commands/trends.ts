@@ -32,6 +32,8 @@ async function besideSource(request: Request): Promise<TableDestination> {
 
 export async function trends(request: Request): Promise<void> {
   const { options } = request;
+  if (isOn(options, 'follow')) return (await import('../follow/follow')).follow(request);
+  if (isOn(options, 'onlyNew')) throw new UsageError({ code: 'flagNeedsAnother', name: 'onlyNew', others: ['follow'] });
   const tableName = chosenTable(request);
   checkForce(request);
   const save = isOn(options, 'save') ? await besideSource(request) : undefined;

@@ -6,7 +6,7 @@ import { countSteps } from '../detect/regularity';
 
 const HALF_A_CENTURY = 50 * 365 * DAY;
 
-function centuryEarlier(time: number): number {
+export function centuryEarlier(time: number): number {
   const { year, month, day } = timeToDate(time);
   return dateToTime(year - 100, month, 1) + (day - 1) * DAY + floorMod(time, DAY);
 }

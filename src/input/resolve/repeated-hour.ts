@@ -10,10 +10,10 @@ const AUTUMN_MONTHS = [2, 3, 4, 5, 9, 10, 11];
 /** The hours that repeat somewhere. */
 const NIGHT_HOURS = [23, 0, 1, 2, 3];
 /** Clocks go back once a year. */
-const LEAST_APART = 300 * DAY;
+export const LEAST_APART = 300 * DAY;
 
 /** Whether the step from `before` to `after`, between the rows `earlier` and `later`, is a clock going back. */
-function isSetBack(earlier: number, before: number, after: number, later: number): boolean {
+export function isSetBack(earlier: number, before: number, after: number, later: number): boolean {
   const hour = floorTo(after, HOUR);
   const isNight = NIGHT_HOURS.includes(floorMod(hour, DAY) / HOUR) && AUTUMN_MONTHS.includes(timeToDate(hour).month);
   // Meters that label an interval by its end run on to the full hour.

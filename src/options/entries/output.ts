@@ -16,6 +16,8 @@ export const OUTPUT_OPTIONS = {
     help: 'csv, json, jsonl or parquet (default: by the ending of --output, or csv)',
     parse: oneOf(OUTPUT_FORMATS),
   },
+  follow: { commands: ['trends'], help: 'print each turn as soon as its row has come; needs --window' },
+  onlyNew: { commands: ['trends'], help: 'with --follow, leave out the turns that are in the file already' },
   save: { commands: ['trends'], help: 'write <name>.stacked.csv beside the source' },
   force: { commands: EVERY_COMMAND, help: 'replace a file that is in the way' },
   bom: {
