@@ -21,21 +21,22 @@ export function zipOf(files: Record<string, string | Uint8Array>, level: 0 | 6 =
   return Buffer.from(zipSync(Object.fromEntries(entries), { level }));
 }
 
-/** Cell styles by number: none, a built-in date, an own date and time, a clock, and a number with letters in its format. */
+/** Cell styles by number: none, a built-in date, an own date and time, a clock, a number with letters in its format, and `[h]:mm:ss`. */
 const STYLES =
   '<styleSheet><numFmts><numFmt numFmtId="164" formatCode="dd\\.mm\\.yyyy\\ hh:mm:ss.000"/>' +
   '<numFmt numFmtId="165" formatCode="[Red]0.00&quot; days&quot;"/></numFmts>' +
   '<cellStyleXfs><xf numFmtId="14"/></cellStyleXfs>' +
-  `<cellXfs>${[0, 14, 164, 21, 165].map((id) => `<xf numFmtId="${id}"/>`).join('')}</cellXfs></styleSheet>`;
+  `<cellXfs>${[0, 14, 164, 21, 165, 46].map((id) => `<xf numFmtId="${id}"/>`).join('')}</cellXfs></styleSheet>`;
 
 /** A number, a text, nothing, or a cell's own XML after its reference. */
 export type SheetCell = number | string | undefined | { xml: string };
 
-export const styled = (value: number, style: 'date' | 'dateTime' | 'clock' | 'number') => ({
-  xml: `s="${1 + ['date', 'dateTime', 'clock', 'number'].indexOf(style)}"><v>${value}</v>`,
+export const styled = (value: number, style: 'date' | 'dateTime' | 'clock' | 'number' | 'elapsed') => ({
+  xml: `s="${1 + ['date', 'dateTime', 'clock', 'number', 'elapsed'].indexOf(style)}"><v>${value}</v>`,
 });
 
-function sheetXml(rows: SheetCell[][]): string {
+/** @param merged Ranges such as `A2:A9`. */
+export function sheetXml(rows: SheetCell[][], merged: string[] = []): string {
   const content = (cell: SheetCell) =>
     typeof cell === 'object'
       ? cell.xml
@@ -43,11 +44,14 @@ function sheetXml(rows: SheetCell[][]): string {
         ? `><v>${cell}</v>`
         : `t="inlineStr"><is><t>${cell}</t></is>`;
   const rowXml = (cells: SheetCell[], row: number) =>
-    cells.map((cell, column) => (cell === undefined ? '' : `<c r="${'ABCDEFGH'[column]}${row}" ${content(cell)}</c>`));
+    cells.map((cell, column) =>
+      cell === undefined ? '' : `<c r="${String.fromCharCode(65 + column)}${row}" ${content(cell)}</c>`,
+    );
   const filled = rows.map((cells, at) =>
     cells.length ? `<row r="${at + 1}">${rowXml(cells, at + 1).join('')}</row>` : '',
   );
-  return `<worksheet><sheetData>${filled.join('')}</sheetData></worksheet>`;
+  const ranges = merged.map((range) => `<mergeCell ref="${range}"/>`).join('');
+  return `<worksheet><sheetData>${filled.join('')}</sheetData><mergeCells>${ranges}</mergeCells></worksheet>`;
 }
 
 /** A workbook of sheets that are given as rows or as XML. */

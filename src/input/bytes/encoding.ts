@@ -14,7 +14,7 @@ const MARKS: [encoding: string, bytes: string][] = [
 const FOREIGN_FILES: [signature: RegExp, kind: ForeignKind][] = [
   [/^PK[^ -\xff]{2}/, 'zip'],
   [/^\xd0\xcf[^ -\xff]\xe0/, 'xls'],
-  [/^PAR1[^ -\xff]/, 'parquet'],
+  [/^PAR[1E][^]{0,3}[^\t\n\r -\xff]/, 'parquet'],
   [/^ARROW1[^ -\xff]/, 'arrow'],
   [/^SQLite format 3/, 'sqlite'],
   [/^%PDF-/, 'pdf'],

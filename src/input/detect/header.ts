@@ -16,6 +16,7 @@ export interface Header {
 }
 
 const MAX_HEADER_ROWS = 6;
+const FEWEST_LABELLED_ROWS = 3;
 const UNIT = /^[[(].*[\])]$|[°%/]|^(-|[a-zµ]{1,2}|yyyy.*|dd.*|hh.*)$/i;
 
 function hasNumbers({ kinds }: HeadRow, body: Body): boolean {
@@ -99,6 +100,33 @@ function findOverSettings(rows: readonly HeadRow[], body: Body, delimiter: strin
   return isHeader && couldName(rows[index], body, delimiter) ? index : undefined;
 }
 
+/**
+ * The row of names over rows that describe each column and are labelled where the times will be: `Unit`, `Frequency`,
+ * `Series Start`. Statistics offices write these, and leave the time itself without a name.
+ */
+function findOverLabels(rows: readonly HeadRow[], body: Body): number | undefined {
+  const { key, runStart, width } = body;
+  if (body.kinds[key] !== 'time') return undefined;
+  const namesTime = ({ cells, kinds }: HeadRow): boolean =>
+    isTimeName(wordsOf(cells[key])) && !kinds.includes('number') && !kinds.includes('time');
+  const isLabelled = (row: HeadRow): boolean => row.kinds[key] === 'text' && !namesTime(row);
+  const index = rows.slice(0, runStart).findLastIndex((row) => !isLabelled(row));
+  const labelled = rows.slice(index + 1, runStart);
+  if (index < 0 || labelled.length < FEWEST_LABELLED_ROWS || knownNameCount(rows[runStart - 1], body) > 0)
+    return undefined;
+  const namesAll = body.kinds.every((_, column) => column === key || rows[index].kinds[column] === 'text');
+  const areFull = width > 2 && labelled.every(({ cells }) => filledWidth(cells) === width);
+  const hasUnits = labelled.some(({ cells }) => /^units?\b/i.test(cells[key]));
+  return namesAll && rows[index].kinds[key] !== 'time' && (areFull || hasUnits) ? index : undefined;
+}
+
+/** A row of merged cells has few names, each over several columns. The row below then has its own several times. */
+function spansColumns({ cells, kinds }: HeadRow, below: HeadRow): boolean {
+  const names = below.cells.filter(Boolean);
+  const areNames = kinds.every((kind) => kind === 'text' || kind === 'empty');
+  return areNames && cells.slice(1).filter(Boolean).length > 1 && new Set(names).size < names.length;
+}
+
 /** The last row above the data that could name its columns. A bad row or a repeated header among the data cannot. */
 function findLastCandidate(rows: readonly HeadRow[], body: Body, delimiter: string): number {
   return rows.slice(0, body.runStart).findLastIndex((row, index) => {
@@ -122,6 +150,10 @@ function headerAt(rows: readonly HeadRow[], body: Body, index: number, above: He
 
 /** @param given `first` where the user has said that the first of `rows` is the header. */
 export function findHeader(rows: readonly HeadRow[], body: Body, delimiter: string, given?: 'first' | 'none'): Header {
+  const overLabels = given === 'none' ? undefined : findOverLabels(rows, body);
+  if (overLabels !== undefined && (overLabels === 0 || !given)) {
+    return { names: rows[overLabels], others: [], dataStart: body.runStart };
+  }
   if (given === 'first') return headerAt(rows, body, 0, []);
   const last =
     given === 'none' ? -1 : (findOverSettings(rows, body, delimiter) ?? findLastCandidate(rows, body, delimiter));
@@ -135,13 +167,9 @@ export function findHeader(rows: readonly HeadRow[], body: Body, delimiter: stri
   let first = last;
   const spacing = (rows[body.runStart + 1]?.line ?? Infinity) - rows[body.runStart].line;
   const adjoins = (index: number): boolean => rows[index + 1].line - rows[index].line <= spacing;
-  while (
-    first > 0 &&
-    last - first < MAX_HEADER_ROWS &&
-    couldName(rows[first - 1], body, delimiter) &&
-    adjoins(first - 1)
-  )
-    first--;
+  const belongs = (index: number): boolean =>
+    adjoins(index) && (couldName(rows[index], body, delimiter) || spansColumns(rows[index], rows[index + 1]));
+  while (first > 0 && last - first < MAX_HEADER_ROWS && belongs(first - 1)) first--;
   let best = last;
   for (let index = last - 1; index >= first; index--) {
     if (nameScore(rows[index], body) > nameScore(rows[best], body)) best = index;

@@ -2,7 +2,7 @@
 import { DAY, HOUR, SECOND } from '../../../time/units';
 import { type Meaning, type ParquetColumn, holdsTimes } from './columns';
 import type * as Libraries from './libraries';
-import { bytesDecimal, divideWide, int96Time, scaleDecimal, widenFloat } from './numbers';
+import { bytesDecimal, divideWide, int96Time, intervalSeconds, scaleDecimal, widenFloat } from './numbers';
 
 /** Some rows of a column. */
 export interface Cells {
@@ -65,6 +65,7 @@ function numbersOf(stored: Stored, meaning: Meaning, { parseFloat16 }: typeof Li
   return mapNumbers(starts.length, (row) => {
     if (meaning.kind === 'decimal') return bytesDecimal(bytes, starts[row], ends[row], meaning.scale);
     if (meaning.kind === 'timestamp') return int96Time(bytes, starts[row]);
+    if (meaning.kind === 'duration') return intervalSeconds(bytes, starts[row]);
     return parseFloat16(bytes.subarray(starts[row], ends[row])) ?? NaN;
   });
 }

@@ -41,6 +41,7 @@ function meaningOf({ type, logical_type: logical, converted_type: converted, sca
   if (converted?.startsWith('TIMESTAMP_')) return { kind: 'timestamp', perSecond, isInstant: true };
   if (converted?.startsWith('TIME_')) return { kind: 'clock', perSecond };
   if (converted === 'DECIMAL') return { kind: 'decimal', scale: scale ?? 0 };
+  if (converted === 'INTERVAL') return { kind: 'duration', perSecond: PER_SECOND.MILLIS };
   if (type === 'INT96') return { kind: 'timestamp', perSecond: PER_SECOND.NANOS, isInstant: false };
   if (type === 'BOOLEAN') return { kind: 'boolean' };
   if (type === 'BYTE_ARRAY' || type === 'FIXED_LEN_BYTE_ARRAY') return { kind: 'text' };

@@ -35,6 +35,12 @@ export function int96Time(bytes: Buffer, at: number): number {
   return (bytes.readInt32LE(at + 8) - JULIAN_DAY_OF_1970) * DAY_MICROSECONDS + ofDay;
 }
 
+/** The twelve bytes of an SQL interval: months, days and milliseconds. A month has 30 days, as in DuckDB. */
+export function intervalSeconds(bytes: Buffer, at: number): number {
+  const days = 30 * bytes.readUInt32LE(at) + bytes.readUInt32LE(at + 4);
+  return (days * 86_400_000 + bytes.readUInt32LE(at + 8)) / 1000;
+}
+
 /** `unscaled / 10 ** scale`, rounded once. `exact` is asked for only where a double does not hold `unscaled`. */
 export function scaleDecimal(unscaled: number, scale: number, exact: () => bigint): number {
   const isExact = Number.isSafeInteger(unscaled) && scale >= 0 && scale < POWERS.length;

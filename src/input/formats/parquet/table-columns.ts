@@ -55,7 +55,8 @@ function rangeColumns({ range }: PandasFrame, rowCount: number): ParquetColumn[]
 function withIndex(columns: ParquetColumn[], frame: PandasFrame, rowCount: number): ParquetColumn[] {
   const index = columns.filter(({ name }) => frame.index.includes(name));
   const others = columns.filter((column) => !index.includes(column));
-  const leads = frame.hasLevels || (index.some(holdsTimes) && others.some(holdsTimes));
+  const isElapsed = index.some(({ meaning }) => meaning.kind === 'duration');
+  const leads = frame.hasLevels || isElapsed || (index.some(holdsTimes) && others.some(holdsTimes));
   return [...rangeColumns(frame, rowCount), ...(leads ? [...index, ...others] : columns)];
 }
 

@@ -13,8 +13,8 @@ const CELLS = [
 const FORMATS = [0x01e, 0x043, 0x243, 0x443, CELL_FORMAT, NUMBER_FORMAT];
 const [DATE_SYSTEM, SHEET_NAME, MERGED_CELLS, SHARED_TEXTS] = [0x22, 0x85, 0xe5, 0xfc];
 const NEEDED = new Set([...STARTS, END, ...CELLS, ...FORMATS, DATE_SYSTEM, SHEET_NAME, MERGED_CELLS, SHARED_TEXTS]);
-/** No record has this type, so SheetJS passes over it. */
-const UNKNOWN = 0x7fff;
+/** SheetJS passes over this type in silence. One that it does not know it would print. */
+const SELECTION = 0x1d;
 /** A built-in format of each style that SheetJS has a code for. It has none for those of East Asia. */
 const KNOWN_FORMATS: Record<DateStyle, number> = { date: 14, dateTime: 22, clock: 21, elapsed: 46 };
 
@@ -45,7 +45,7 @@ export function prepareRecords(stream: Buffer): number | undefined {
       if (style) stream.writeUInt16LE(KNOWN_FORMATS[style], body + 2);
     }
     if (type !== CONTINUE) isNeeded = NEEDED.has(type);
-    if (!isNeeded) stream.writeUInt16LE(UNKNOWN, at);
+    if (!isNeeded) stream.writeUInt16LE(SELECTION, at);
   }
   if (depth !== 0) throw new RangeError('cut short');
   return isUnicode ? undefined : codePage;
