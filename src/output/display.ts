@@ -97,7 +97,7 @@ export function withThousands(text: string): string {
 
 /** With every digit that the file gave, but for the noise of a 32-bit float. */
 export function exactText(value: number): string {
-  const decimals = decimalsNeeded(value);
+  const decimals = /\.\d{6}/.test(String(value)) ? decimalsNeeded(value) : undefined;
   return withThousands(String(decimals === undefined ? value : Number(value.toFixed(decimals))));
 }
 

@@ -7,9 +7,9 @@ import { nameOf, pictureOf, textOf, typeInto, useVsCode } from '../support/vscod
 
 const cents = (value: number) => Math.round(value * 100) / 100;
 // It ends within a week that has fallen far, so turns are pending.
-const PRICES = [...walk(1400, 11, 150), 60, 61];
-const GROWTH = walk(300, 4, 0).map((value, day) => cents(100 + value / 2 + day / 4));
-const SPLIT = 200;
+const PRICES = [...walk(1400, 11, 150), 125.52, 121.52];
+const GROWTH = walk(300, 4, 0).map((value, day) => cents(100 + value / 2 + day / 10));
+const SPLIT = 270;
 const splitLine = (value: number, day: number) => `${isoDay(day)},${cents(day < SPLIT ? 4 * value : value)},${value}\n`;
 const OUTAGE = 21 * 1440;
 const meterLine = (value: number, row: number) => `${isoMinute(5 * row + (row < 300 ? 0 : OUTAGE))},${value}\n`;

@@ -10,57 +10,70 @@ const [LABEL_WIDTH, LABEL_HEIGHT] = [90, 0.12];
 /** A value that more labels would have is a floor or a ceiling, such as the zero of rainfall. */
 const MAX_EQUAL_LABELS = 2;
 
-type Height = (vertex: Vertex) => number;
-
-/** The ends of a pass's legs, from its first to its present one. Tops and bottoms alternate. */
-function verticesOf({ origin, turns = [], furthest }: ScenePass): Vertex[] {
-  return [origin, ...turns.filter(({ certainX }) => certainX !== undefined), furthest].filter(
-    (one) => one !== undefined,
-  );
+interface Candidate extends Vertex {
+  /** From 0 at the lowest in view to 1 at the highest, as the value axis has them. */
+  height: number;
+  isSoFar: boolean;
+  /** Whether it has a label however crowded the view is. */
+  isKept: boolean;
 }
 
-/** From 0 at the lowest to 1 at the highest, as the value axis has them. */
-function heightAmong(vertices: Vertex[], wantsLog: boolean): Height {
-  const isLog = wantsLog && vertices.every(({ y }) => y > 0);
-  const scaled = ({ y }: Vertex): number => (isLog ? Math.log(y) : y);
-  const [least, most] = [Math.min(...vertices.map(scaled)), Math.max(...vertices.map(scaled))];
-  return (vertex) => (scaled(vertex) - least) / (most - least || 1);
+/** The ends of a pass's legs that are in view. Tops and bottoms alternate. */
+function candidatesOf({ origin, turns = [], furthest }: ScenePass, { from, to, isLog }: QueryOf<'scene'>): Candidate[] {
+  const all = [origin ?? [], turns.filter(({ certainX }) => certainX !== undefined), furthest ?? []].flat();
+  const vertices = all.filter(({ x }) => x >= from && x <= to);
+  const scale = isLog && vertices.every(({ y }) => y > 0) ? Math.log : Number;
+  const values = vertices.map(({ y }) => scale(y));
+  const [least, most] = [Math.min(...values), Math.max(...values)];
+  // The statement names the turn that began the present leg.
+  const kept = [
+    vertices[values.lastIndexOf(least)],
+    vertices[values.lastIndexOf(most)],
+    ...(furthest ? all.slice(-2) : []),
+  ];
+  return vertices.map((vertex, index) => ({
+    ...vertex,
+    height: (values[index] - least) / (most - least || 1),
+    isSoFar: vertex === furthest,
+    isKept: kept.includes(vertex),
+  }));
 }
 
 /** Takes out the smallest legs until the rest are few and far enough apart. Tops and bottoms still alternate. */
-function simplified(vertices: Vertex[], kept: Set<Vertex>, height: Height, most: number, nearX: number): Vertex[] {
-  const rest = [...vertices];
-  const isCrowded = (a?: Vertex, b?: Vertex): boolean =>
-    a !== undefined && b !== undefined && b.x - a.x < nearX && Math.abs(height(a) - height(b)) < LABEL_HEIGHT;
+function simplified(candidates: Candidate[], most: number, nearX: number): Candidate[] {
+  const rest = [...candidates];
+  const isCrowded = (a?: Candidate, b?: Candidate): boolean =>
+    a !== undefined && b !== undefined && b.x - a.x < nearX && Math.abs(a.height - b.height) < LABEL_HEIGHT;
   for (;;) {
     let smallest: { start: number; count: number; size: number } | undefined;
     for (let leg = 0; leg < rest.length - 1; leg++) {
+      const size = Math.abs(rest[leg + 1].height - rest[leg].height);
+      if (smallest && size >= smallest.size) continue;
       const isInTheWay =
         rest.length > most || isCrowded(rest[leg - 1], rest[leg + 1]) || isCrowded(rest[leg], rest[leg + 2]);
       // The first and the last leg lose only their outer end.
       const [start, count] = leg === 0 ? [0, 1] : leg === rest.length - 2 ? [leg + 1, 1] : [leg, 2];
-      if (!isInTheWay || kept.has(rest[start]) || kept.has(rest[start + count - 1])) continue;
-      const size = Math.abs(height(rest[leg + 1]) - height(rest[leg]));
-      if (!smallest || size < smallest.size) smallest = { start, count, size };
+      if (isInTheWay && !rest[start].isKept && !rest[start + count - 1].isKept) smallest = { start, count, size };
     }
     if (!smallest) return rest;
     rest.splice(smallest.start, smallest.count);
   }
 }
 
-/** In order of time. */
-export function labelsOf(known: Known, pass: ScenePass, { from, to, width, isLog }: QueryOf<'scene'>): SceneLabel[] {
+/**
+ * In order of time.
+ * @param passes The one in focus and those above it. Where its turns are too many to draw, those that a higher pass keeps
+ * stand for them.
+ */
+export function labelsOf(known: Known, passes: ScenePass[], query: QueryOf<'scene'>): SceneLabel[] {
   const { series, display, ruler, last } = known;
-  const all = verticesOf(pass);
-  const vertices = all.filter(({ x }) => x >= from && x <= to);
-  const height = heightAmong(vertices, isLog === true);
-  const extremes = [0, 1].flatMap((end) => vertices.findLast((vertex) => height(vertex) === end) ?? []);
-  // The statement names the turn that began the present leg.
-  const kept = new Set([...extremes, ...(pass.furthest ? all.slice(-2) : [])]);
+  const { from, to, width } = query;
+  const pass = passes.find(({ turns }) => turns);
+  if (!pass) return [];
   const knownWidth = width * Math.min(1, (ruler.xOf(last) - from) / (to - from));
   const most = Math.max(MIN_LABELS, knownWidth / PIXELS_PER_LABEL);
-  const zigzag = simplified(vertices, kept, height, most, (LABEL_WIDTH * (to - from)) / width);
-  const equalTo = ({ y }: Vertex): Vertex[] => zigzag.filter((other) => other.y === y);
+  const zigzag = simplified(candidatesOf(pass, query), most, (LABEL_WIDTH * (to - from)) / width);
+  const equalTo = ({ y }: Candidate): Candidate[] => zigzag.filter((other) => other.y === y);
   const chosen = zigzag.filter((one) => equalTo(one).length <= MAX_EQUAL_LABELS || equalTo(one).at(-1) === one);
 
   const length = series.times[ruler.nearest(to)] - series.times[ruler.nearest(from)];
@@ -68,19 +81,17 @@ export function labelsOf(known: Known, pass: ScenePass, { from, to, width, isLog
     chosen.map(({ position }) => position),
     length,
   );
-  return chosen.map((vertex, index) => {
-    const { x, y, position, isTop } = vertex;
-    const before = zigzag[zigzag.indexOf(vertex) - 1];
-    const legs = [before, zigzag[zigzag.indexOf(vertex) + 1]].map((end) =>
-      end ? Math.abs(height(end) - height(vertex)) : 0,
-    );
+  return chosen.map((candidate, index) => {
+    const { x, y, position, isTop, height, isSoFar, isKept } = candidate;
+    const [before, after] = [-1, 1].map((side): Candidate | undefined => zigzag[zigzag.indexOf(candidate) + side]);
+    const longerLeg = Math.max(...[before, after].map((end) => Math.abs((end?.height ?? height) - height)));
     return {
       ...{ x, y, position, isTop },
       value: display.brief(y),
       time: times[index],
       change: before && before === chosen[index - 1] ? display.change(before.y, y) : undefined,
-      isSoFar: vertex === pass.furthest,
-      weight: Math.max(...legs) + Number(kept.has(vertex)) + Number(extremes.includes(vertex)),
+      isSoFar: isSoFar && pass === passes[0],
+      weight: longerLeg + Number(isKept) + Number(height === 0 || height === 1),
     };
   });
 }

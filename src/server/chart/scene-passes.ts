@@ -1,4 +1,5 @@
 import { NONE } from '../../engine/series';
+import type { Analysis } from '../../engine/trends/analysis';
 import type { Bars } from '../../engine/trends/bars';
 import { certainPasses } from '../../engine/trends/certainty';
 import type { CertainPass } from '../../engine/trends/sweep';
@@ -7,6 +8,7 @@ import { TOP } from '../../engine/trends/reversals';
 import { isLimit } from '../../output/statement';
 import type { SceneBar, ScenePass, SceneTurn } from '../../protocol/chart';
 import { firstAtOrAfter } from '../../time/search';
+import { perObject } from '../analysis/memo';
 import type { Known } from './known';
 import { openEndsOf } from './open-ends';
 import type { Ruler } from './ruler';
@@ -70,6 +72,11 @@ function legsWithin(known: Known, pass: CertainPass, stretch: Stretch, most: num
   };
 }
 
+/** For each pass, whether its level is a floor or a ceiling, and so not worth a line. */
+const limitsOf = perObject((analysis: Analysis) =>
+  certainPasses(analysis).map(({ trend, level }) => isLimit(analysis.first.bars, trend, level)),
+);
+
 function stateOf({ analysis, ruler, display }: Known, { turns, firstRow }: CertainPass, present: Present): ScenePass {
   const { number, trend, level } = present;
   const wasRising = turns.count > 0 ? turns.type[0] === TOP : trend > 0;
@@ -77,7 +84,7 @@ function stateOf({ analysis, ruler, display }: Known, { turns, firstRow }: Certa
     number,
     opening: trend !== 0 ? { x: ruler.xOf(firstRow), isRising: wasRising } : undefined,
     level:
-      level && !isLimit(analysis.first.bars, trend, level.value)
+      level && !limitsOf(analysis)[number - 1]
         ? { x: ruler.xOf(level.position), y: level.value, text: display.brief(level.value), isAbove: trend < 0 }
         : undefined,
   };

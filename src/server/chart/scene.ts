@@ -109,8 +109,6 @@ export function sceneOf(context: AnalysisContext, query: QueryOf<'scene'>): Scen
   const positions = gaps.length > 0 ? [...new Set([...thinned, ...gapEnds])].sort((a, b) => a - b) : thinned;
   const passes = passesWithin(known, stretch, room);
   const focusPass = focusPassOf(known, query);
-  // Where its turns are too many to draw, those that a higher pass keeps stand for them.
-  const labelled = passes.slice(focusPass - 1).find(({ turns }) => turns);
   const rolling = context.rolling(view);
   const { bars } = analysis.passes[Math.max(1, Math.min(barPass, analysis.passes.length)) - 1];
   const knownTime = context.series.length > 1 ? view.knownTime : undefined;
@@ -125,7 +123,7 @@ export function sceneOf(context: AnalysisContext, query: QueryOf<'scene'>): Scen
     focusPass,
     statement: sceneStatementOf(known),
     isRatio: display.isRatio,
-    labels: labelled ? labelsOf(known, labelled, query) : [],
+    labels: labelsOf(known, passes.slice(focusPass - 1), query),
     gaps,
     suspects: suspectsWithin(known, stretch),
     suspectsSeen: suspectsSeen(known),
