@@ -3,7 +3,6 @@ import type { Hover, InlayHint, Range } from 'vscode-languageserver';
 import { NONE, type Series } from '../../engine/series';
 import type { Steps } from '../../engine/steps';
 import type { Analysis } from '../../engine/trends/analysis';
-import { certaintySteps } from '../../engine/trends/certainty';
 import { isUnfolded } from '../../input/scan/job';
 import { formatCount, printable } from '../../messages/text';
 import { Display } from '../../output/display';
@@ -58,8 +57,7 @@ function* findMarks(
     const kept = lastAnalyses(context.analyses).bySeries?.get(series);
     const analysis =
       kept?.series.times.length === rowCount ? kept : yield* context.analyses.passingSteps(series, rowCount);
-    yield* analysis.stackSteps();
-    yield* certaintySteps(analysis);
+    yield* analysis.sweepSteps('reversals');
     analyses.set(series, analysis);
     for (const { position, line } of rows) {
       if (position === rowCount - 1 && rowCount < series.times.length) lastKnownLines.add(line - 1);
