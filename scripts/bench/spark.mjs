@@ -1,4 +1,4 @@
-// Exported jobs against Spark's own typed reads, then a large job on two executors against the local table.
+// Exported jobs against Spark's own typed reads, then large jobs on two executors against the local tables.
 // Takes `ratios` for only the first part, or a number of rows for only the second.
 import { mkdtempSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
@@ -83,24 +83,41 @@ async function measureRatios() {
   }
 }
 
-async function measureLargeJob(rows) {
-  console.log(`${CLUSTER}, ${rows.toLocaleString('en')} rows`);
-  const file = benchFile('plain', rows);
-  const script = cli('spark', file, '--output', join(folder, 'out'));
-  const [localTime, local] = await timed(() => cli(file, '--table', 'stacked'));
+/** Spark writes some numbers with an exponent. */
+function withPlainNumbers(text) {
+  return text.replace(/(?<=,)-?\d\.\d+E-?\d+(?=[,\n])/g, (number) => String(Number(number)));
+}
+
+/** Runs the job of a table in a new cluster, holds it to the local table, and gives its seconds. */
+async function measureLargeJob(file, table) {
+  const output = join(folder, table);
+  const script = cli('spark', file, '--table', table, '--output', output);
+  const [localTime, local] = await timed(() => cli(file, '--table', table));
   const [sparkTime, result] = await timed(() =>
     sparkSql(script, folder, { master: CLUSTER, settings: { 'spark.executor.memory': '4g' } }),
   );
   if (result.status !== 0) throw new Error(result.stderr.slice(-5000));
-  const isSame = readParts(join(folder, 'out')) === local;
-  report('Local', `${localTime.toFixed(1)} s`);
-  report(`Spark, ${/(\d+) passes/.exec(script.replace(/\n-- /g, ' '))[1]} passes`, `${sparkTime.toFixed(1)} s`);
-  report(`The tables, of ${local.split('\n').length - 2} rows`, isSame ? 'are the same, byte for byte' : 'DIFFER');
-  if (!isSame) throw new Error(`The job and its table are in ${folder}`);
+  if (withPlainNumbers(readParts(output)) !== local)
+    throw new Error(`The ${table} table differs from the local one. It is in ${output}`);
+  const passes = /(\d+) pass/.exec(script.replace(/\n-- /g, ' '))[1];
+  const rows = local.split('\n').length - 2;
+  report(
+    `${table}, ${passes} passes, the same ${rows} rows`,
+    `${sparkTime.toFixed(1)} s, locally ${localTime.toFixed(1)} s`,
+  );
+  return sparkTime;
+}
+
+async function measureLargeJobs(rows) {
+  console.log(`${CLUSTER}, ${rows.toLocaleString('en')} rows`);
+  const file = benchFile('plain', rows);
+  const stacked = await measureLargeJob(file, 'stacked');
+  const present = await measureLargeJob(file, 'present');
+  report('present against stacked', compared(present, stacked), atMost(present / stacked, 1.5, '×'));
 }
 
 const [part] = process.argv.slice(2);
 console.log(`${describeMachine()}; Spark ${SPARK_VERSION}\n`);
 if (part === undefined || part === 'ratios') await measureRatios();
-if (part !== 'ratios') await measureLargeJob(Number(part ?? 50_000_000));
+if (part !== 'ratios') await measureLargeJobs(Number(part ?? 50_000_000));
 rmSync(folder, { recursive: true });

@@ -33,6 +33,10 @@ const OBSTACLES = {
   ],
   rowsInTwoFiles: ['some rows are in two of its files, and Spark would count them twice', 'Remove the overlap.'],
   sameFileNames: ['files in different folders have the same name', 'Rename them, or add a series column.'],
+  severalTables: [
+    'it holds several tables, one under another',
+    'Save the first as a file of its own, and export from that.',
+  ],
   spaces: ['its columns are separated by runs of spaces', RESAVE],
   spans: ['its times are spans', RESAVE],
   timeAcross: ['its time runs across the columns', 'Save it with one row for each time, and export from that.'],
@@ -82,14 +86,21 @@ export const SPARK_MESSAGES = {
     `Spark would take ${quoted(path)} for a glob. Choose a folder without * ? [ ] { } or \\ in its path.`,
   sparkLacksTable: ({ table, tables }: { table: string; tables: string[] }) =>
     `A Spark job cannot write the ${table} table. It writes ${listOf(tables)}.`,
+  sparkNeedsPairs: ({ table }: { table: string }, say: Voice) =>
+    `A Spark job writes the ${table} table only with ${say.setting('stackWindow', '2')}. Choose that, or the reversals table.`,
+  sparkLacksJson: (_: NoArguments, say: Voice) =>
+    `A Spark job writes several files, and so not one JSON array. Choose ${say.setting('format', 'jsonl')}.`,
+  sparkKeepsSpikes: (_: NoArguments, say: Voice) =>
+    `A Spark job cannot leave out spikes. Export without ${say.option('dropSpikes')}, and filter such rows in its input.`,
   sparkFrameNeedsRolling: (_: NoArguments, say: Voice) => `A frame applies only to ${say.setting('table', 'rolling')}.`,
   sparkFrameInMonths: () => 'A Spark job cannot roll over calendar months or years. Give the frame in days.',
   sparkCannotRead: ({ obstacle }: { obstacle: SparkObstacle }) =>
     `Spark cannot be made to read this data the same way: ${OBSTACLES[obstacle].join('. ')}`,
 
   sparkSeries: describeSeries,
-  sparkAllPasses: ({ passes }: { passes: number }) =>
-    `For all passes the job runs ${countOf(passes, 'pass', 'passes')}, and says whether that was enough.`,
+  sparkAllPasses: ({ passes, hasSpareColumns }: { passes: number; hasSpareColumns: boolean }) =>
+    `For all passes the job runs ${countOf(passes, 'pass', 'passes')}, and says whether that was enough.` +
+    (hasSpareColumns ? ' The timeline has columns for each, also for one that never has a trend.' : ''),
   sparkReadsInput: ({ format }: { format: keyof typeof FORMATS }) => `The input is read as ${FORMATS[format]}.`,
   sparkEqualTimes: ({ isTable, isReversed }: { isTable: boolean; isReversed: boolean }) =>
     isTable
@@ -125,6 +136,7 @@ export const JOB_FAULTS = {
   sessionZone: 'Set spark.sql.session.timeZone to UTC.',
   outputInUse: 'The output folder is not empty. Remove it, or choose another.',
   outputMixed: 'Another run also wrote to the output folder. Remove it and run again.',
+  overtaken: 'Another run has taken over the output folder, so this one has stopped.',
   scratchDisturbed: 'Another run is using the scratch folder. Run again when it has ended.',
   noRows: 'No row of the input could be read. Check its path and its layout.',
   subfolders: 'The input has subfolders that are not partitions. Set recursiveFileLookup to true for it in the script.',
@@ -137,7 +149,8 @@ export const JOB_FAULTS = {
     'unlike the extract. Export again with --series and the columns that tell series apart, or with --series none.',
 };
 
-/** What a job for all passes says if its last pass still confirmed reversals, and what it says otherwise. */
-export function passesVerdict(passes: number): [string, string] {
-  return [`Pass ${passes} still confirmed reversals. Export again with more passes.`, 'No further pass is needed.'];
+/** What a job for all passes says if it needed more of them, and what it says otherwise. */
+export function passesVerdict(passes: number, isCertain: boolean): [string, string] {
+  const lack = isCertain ? `Pass ${passes + 1} has a trend too` : `Pass ${passes} still confirmed reversals`;
+  return [`${lack}. Export again with more passes.`, 'No further pass is needed.'];
 }

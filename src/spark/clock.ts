@@ -3,7 +3,7 @@
 import type { TimeAxis } from '../time/axis';
 import { dateToTime } from '../time/calendar';
 import { DAY, HOUR, MINUTE } from '../time/units';
-import { bigint, literal } from './sql';
+import { bigint, call, duration, explained, literal } from './sql';
 
 const EPOCH = "TIMESTAMP_NTZ '1970-01-01'";
 const MICROSECOND = "INTERVAL '0.000001' SECOND";
@@ -12,7 +12,7 @@ const QUARTER = 15 * MINUTE;
 const LONGEST_CHANGE = 2 * HOUR;
 
 export function floorSql(time: string, step: number): string {
-  return `${time} - pmod(${time}, ${bigint(step)})`;
+  return `${time} - pmod(${time}, ${duration(step)})`;
 }
 
 /**
@@ -24,10 +24,10 @@ export function microsSql(timestamp: string): string {
 }
 
 /** Spark's manual does not promise what `microsSql` relies on, so a job makes sure that the session's zone plays no part. */
-export const SHIFTS_TIMES = `${microsSql("TIMESTAMP_NTZ '2020-07-01'")} != ${bigint(dateToTime(2020, 7, 1))}`;
+export const KEEPS_TIMES = `${microsSql("TIMESTAMP_NTZ '2020-07-01'")} = ${bigint(dateToTime(2020, 7, 1))}`;
 
 export function dateSql(local: string): string {
-  return `date_from_unix_date(int((${floorSql(local, DAY)}) div ${bigint(DAY)}))`;
+  return `date_from_unix_date(int((${floorSql(local, DAY)}) div ${duration(DAY)}))`;
 }
 
 export function zoneOffsetSql(time: string, zone: string): string {
@@ -40,7 +40,7 @@ function instantSql(local: string, zone: string): string {
 }
 
 function nextQuartersSql(local: string): string {
-  return `sequence(${floorSql(local, QUARTER)}, ${local} + ${bigint(LONGEST_CHANGE)}, ${bigint(QUARTER)})`;
+  return `sequence(${floorSql(local, QUARTER)}, ${local} + ${duration(LONGEST_CHANGE)}, ${duration(QUARTER)})`;
 }
 
 /** The first instant at which a zone shows `local` or later, also where its clock jumps over that time. */
@@ -51,7 +51,7 @@ export function firstInstantSql(local: string, zone: string): string {
 /** The latest time that a zone's clock has shown by the time `t` with the offset `o`. */
 export function reachedSql(zone: string): string {
   const passed = `array_max(filter(${nextQuartersSql('t + o')}, q -> ${instantSql('q', zone)} <= t))`;
-  return `if(${instantSql('t + o', zone)} < t, ${passed} + ${bigint(QUARTER - 1)}, t + o)`;
+  return `if(${instantSql('t + o', zone)} < t, ${passed} + ${duration(QUARTER)} - 1, t + o)`;
 }
 
 export function momentSql(time: string, offset: string): string {
@@ -66,14 +66,25 @@ export function numberText(number: string): string {
   return `regexp_replace(string(${number}), '[.]0$', '')`;
 }
 
+function wallTimestampSql(local: string): string {
+  return `${EPOCH} + ${local} * ${MICROSECOND}`;
+}
+
+export function timestampSql(time: string, axis: TimeAxis): string {
+  return axis.kind === 'instant' ? `timestamp_micros(${time})` : wallTimestampSql(time);
+}
+
 /** A point's or a moment's time as ISO 8601. */
 export function timeText(moment: string, axis: TimeAxis): string {
   const [time, offset] = [`${moment}.t`, `${moment}.o`];
   if (axis.kind === 'index') return numberText(time);
-  const shown = (local: string): string => `string(${EPOCH} + ${local} * ${MICROSECOND})`;
+  const shown = (local: string): string => `string(${wallTimestampSql(local)})`;
   const withClock = `if(${time} % 1000000 = 0, 19, if(${time} % 1000 = 0, 23, 26))`;
-  const length = axis.kind === 'date' ? `if(${time} % ${bigint(DAY)} = 0, 10, ${withClock})` : withClock;
-  const text = `rpad(replace(${shown(axis.kind === 'instant' ? `(${time} + ${offset})` : time)}, ' ', 'T'), ${length}, '0')`;
+  const length = axis.kind === 'date' ? `if(${time} % ${duration(DAY)} = 0, 10, ${withClock})` : withClock;
+  const text = call('rpad', [
+    `replace(${shown(axis.kind === 'instant' ? `(${time} + ${offset})` : time)}, ' ', 'T')`,
+    explained('The length of the text: a fraction has three or six digits.', `${length}, '0'`),
+  ]);
   if (axis.kind !== 'instant') return text;
   const signed = `if(${offset} < 0, '-', '+') || substr(${shown(`abs(${offset})`)}, 12, 5)`;
   return `${text} || ${axis.zulu ? `if(${offset} = 0, 'Z', ${signed})` : signed}`;

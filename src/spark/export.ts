@@ -7,7 +7,9 @@ import type { Dataset } from '../input/types';
 import type { OptionTexts } from '../options/catalog';
 import { resolveTrendOptions } from '../options/trends';
 import { type SparkTable, TABLES } from '../output/tables/catalog';
+import { Constants } from './constants';
 import { type SparkJob, sparkJob } from './job';
+import { refuseOptions, sparkFormat } from './options';
 import { type SparkInput, sparkInput, sparkPlaces } from './places';
 import { refuseDifferences } from './refusals';
 import type { SparkRequest } from './request';
@@ -60,10 +62,13 @@ function clockOf({ dataset, series }: Extract, input: SparkInput, given?: string
 export async function exportJob(extract: Extract, table: SparkTable, options: OptionTexts): Promise<SparkJob> {
   const { dataset, series, paths } = extract;
   const { reading } = dataset;
+  refuseOptions(options);
   const input = sparkInput(paths, dataset, options);
   const trends = TABLES[table].command === 'trends' && resolveTrendOptions(options, series);
   const request: SparkRequest = {
     ...{ dataset, series, table, options, input, grammar: grammarOf(reading), constantColumns: [] },
+    format: sparkFormat(options).format,
+    constants: new Constants(),
     ...sparkPlaces(options, JSON.stringify([input.path, table, trends])),
     ...clockOf(extract, input, options.timezone),
     namesByFile:

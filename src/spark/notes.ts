@@ -1,5 +1,6 @@
 import type { Message } from '../messages/message';
 import { isOn } from '../options/catalog';
+import { sparkFormat } from './options';
 import { isShare } from './places';
 import { MAX_LISTED_SERIES, type SparkRequest, isZonedByInput } from './request';
 import { needsCharsetSetting } from './source';
@@ -11,6 +12,7 @@ export function statedDifferences(request: SparkRequest): Message[] {
   const isCsv = input.format === 'csv';
   const isOther = !input.isExtract;
   const notes: (Message | false)[] = [
+    sparkFormat(options).warning ?? false,
     isOther && { code: 'sparkReadsInput', format: input.format },
     isOther && {
       code: 'sparkEqualTimes',

@@ -2,12 +2,17 @@
 import { MULTIPLIERS, type NumberStyle } from '../input/cells/units';
 import { fixedUnits } from '../time/duration';
 import type { SparkRequest } from './request';
-import { escapeRegex, literal, literals, mapOf, regex } from './sql';
+import { call, escapeRegex, explained, literal, literals, mapOf, regex } from './sql';
 
 const FULL_WIDTH = '０１２３４５６７８９．，－＋％（）￥＄';
 
-function isMissingSql(text: string, { grammar }: SparkRequest): string {
-  return `lower(trim(coalesce(${text}, ''))) IN (${literals(grammar.missing)})`;
+function isMissingSql(text: string, { grammar, constants }: SparkRequest): string {
+  const words = constants.value(
+    'MISSING_WORDS',
+    'What stands for a missing value.',
+    `array(${literals(grammar.missing)})`,
+  );
+  return `array_contains(${words}, lower(trim(coalesce(${text}, ''))))`;
 }
 
 /** Java allows one `d` after a number. With it added, `1d`, `1f`, `NaN` and `Infinity` no longer pass for numbers. */
@@ -16,7 +21,7 @@ function plainSql(text: string): string {
 }
 
 function replaced(text: string, pattern: string, replacement: string): string {
-  return `regexp_replace(${text}, ${regex(pattern)}, ${literal(replacement)})`;
+  return `regexp_replace(${text}, ${pattern}, ${literal(replacement)})`;
 }
 
 function translated(text: string, from: string, to: string): string {
@@ -28,19 +33,33 @@ function withoutUnit(text: string, { unit, multiplies }: NumberStyle): string {
     ...(unit === undefined ? [] : [[escapeRegex(unit), '']]),
     ...(multiplies ? [...MULTIPLIERS].map(([letter, power]) => [letter, `e${power}`]) : []),
   ];
-  return endings.reduce((inner, [ending, to]) => replaced(inner, `(?U)\\s?${ending}$`, to), text);
+  return endings.reduce((inner, [ending, to]) => replaced(inner, regex(`(?U)\\s?${ending}$`), to), text);
 }
 
 /** A number with thousands, a currency, a percent sign, brackets or a unit. */
-function ornateSql(text: string, style: NumberStyle, { grammar, dataset }: SparkRequest): string {
+function ornateSql(text: string, style: NumberStyle, { grammar, dataset, constants }: SparkRequest): string {
   const isWide = dataset.reading.firstRows.some((row) => row.some((cell) => /[０-９]/.test(cell)));
   const narrow = isWide ? translated(text, FULL_WIDTH, FULL_WIDTH.normalize('NFKC')) : text;
-  const tidy = translated(withoutUnit(`trim(${narrow})`, style), '−–\u00a0\u202f\u2009', '--   ');
+  const odd = constants.value(
+    'ODD_MARKS',
+    'Two other minus signs and three other spaces.',
+    literal('−–\u00a0\u202f\u2009'),
+  );
+  const tidy = `translate(${withoutUnit(`trim(${narrow})`, style)}, ${odd}, '--   ')`;
+  const currency = constants.pattern('CURRENCY', 'The sign or the code of a currency.', grammar.currency);
   const digits = grammar.digits[style.decimal].replace(/\((?!\?)/g, '(?:');
-  const shape = `(?is)^(?=[^()]*$|.*\\(.*\\))([(+-]?) *@? *([(+-]?) *(${digits}) *\\)? *[@%]?\\)?(-?)$|.+`;
-  const marked = replaced(tidy, grammar.currency, '@');
-  const marks = style.decimal === '.' ? '.,' : ',.';
-  return `try_cast(${translated(replaced(marked, shape, '$1$2$4$3'), `(${marks} '’`, '-.')} AS DOUBLE)`;
+  const shape = constants.pattern(
+    'ORNATE_NUMBER',
+    'A number with @ for its currency. Group 3 has its digits, and the others its signs. Any other text fills no group.',
+    `(?is)^(?=[^()]*$|.*\\(.*\\))([(+-]?) *@? *([(+-]?) *(${digits}) *\\)? *[@%]?\\)?(-?)$|.+`,
+  );
+  const marks = constants.value(
+    'NUMBER_MARKS',
+    'The bracket of a negative number, the decimal mark, and the marks between thousands.',
+    literal(`(${style.decimal === '.' ? '.,' : ',.'} '’`),
+  );
+  const bare = replaced(replaced(tidy, currency, '@'), shape, '$1$2$4$3');
+  return `try_cast(${call('translate', [bare, `${marks}, '-.'`])} AS DOUBLE)`;
 }
 
 /**
@@ -48,12 +67,17 @@ function ornateSql(text: string, style: NumberStyle, { grammar, dataset }: Spark
  * @param marksUnreadable Gives NaN for a text that is neither a number nor missing.
  */
 export function numberSql(text: string, style: NumberStyle, request: SparkRequest, marksUnreadable = false): string {
-  const plain =
+  return call('coalesce', [
     style.decimal === '.'
-      ? plainSql(text)
-      : `if(${text} RLIKE '^-?[0-9]+,?[0-9]*$', double(replace(${text}, ',', '.')), NULL)`;
-  const unreadable = marksUnreadable ? `, if(${isMissingSql(text, request)}, NULL, double('NaN'))` : '';
-  return `coalesce(${plain}, ${ornateSql(text, style, request)}${unreadable})`;
+      ? explained('A plain number. With the d added, a cast takes neither 1d nor NaN for one.', plainSql(text))
+      : `if(${text} RLIKE '^-?[0-9]+,?[0-9]*$', double(replace(${text}, ',', '.')), NULL)`,
+    explained(
+      'Only if that fails: one with thousands, a currency, a unit or brackets.',
+      ornateSql(text, style, request),
+    ),
+    marksUnreadable &&
+      explained('NaN marks a cell that is unreadable.', `if(${isMissingSql(text, request)}, NULL, double('NaN'))`),
+  ]);
 }
 
 /** A FLOAT is not among these: as text it is 1.1, and as a DOUBLE 1.100000023841858. */
@@ -78,7 +102,8 @@ export function gapSql(text: string, request: SparkRequest): string {
     ...(name.length > 1 ? [[`${name}s`, micros] as [string, number]] : []),
   ]);
   const terms = `regexp_extract_all(lower(${text}), '[0-9.]+ *[^0-9., ]+', 0)`;
-  const size = `try_element_at(${mapOf(units)}, regexp_extract(term, '[^0-9., ]+', 0))`;
+  const lengths = request.constants.value('UNIT_LENGTHS', 'The microseconds in each unit of time.', mapOf(units));
+  const size = `try_element_at(${lengths}, regexp_extract(term, '[^0-9., ]+', 0))`;
   const term = `try_cast(regexp_extract(term, '[0-9.]+', 0) AS DOUBLE) * ${size}`;
   const duration = `if(${text} RLIKE '^[0-9.]', aggregate(${terms}, 0D, (total, term) -> total + ${term}), 0)`;
   const seconds = plainSql(`replace(${text}, ',', '.')`);

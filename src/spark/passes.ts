@@ -1,21 +1,11 @@
-// The passes. Each adds its windows to the scratch folder, and one view makes the bars of them all.
+// The method: the windows of pass 1, the bars of any pass, and the windows of the next.
 import type { TieRule, TrendParameters } from '../engine/trends/parameters';
 import { JOB_FAULTS } from '../messages/spark';
 import { ownMomentSql } from './clock';
 import { hasCandles, hasLabels } from './points';
 import { type SparkRequest, hasWrittenOffsets, viewName } from './request';
-import {
-  FEW_PARTITIONS,
-  type Stepped,
-  anyRow,
-  comment,
-  fail,
-  fileView,
-  emptyFolder,
-  select,
-  view,
-  withSteps,
-} from './sql';
+import { NEXT_PASS, momentType, pointType, stackInScratch } from './scratch';
+import { FEW_PARTITIONS, type Stepped, explained, fail, indent, rowCount, select, view, withSteps } from './sql';
 import { FIRST_POINT, LAST_POINT, type Measure, rowWindows, windowSteps } from './windows';
 import type { Work } from './work';
 
@@ -24,8 +14,9 @@ export const IS_CONFIRMED = 'turn IS NOT NULL AND known IS NOT NULL';
 function extremes(ties: TieRule, top = 'p', bottom = 'p'): Measure[] {
   const ranked = (rank: string, point: string): string =>
     `struct(${rank}.v AS rank, ${point === 'p' ? point : `${point} AS p`})`;
+  const why = `High is the earliest highest point, and Low the ${ties === 'lua' ? 'earliest' : 'latest'} lowest.`;
   return [
-    { name: 'highest', of: `min(${ranked(`-${top}`, top)})`, merge: 'min' },
+    { name: 'highest', of: `min(${ranked(`-${top}`, top)})`, merge: 'min', why },
     ties === 'lua'
       ? { name: 'lowest', of: `min(${ranked(bottom, bottom)})`, merge: 'min' }
       : { name: 'lowest', of: `max(${ranked(`-${bottom}`, bottom)})`, merge: 'max' },
@@ -37,29 +28,26 @@ function hasBounds({ table }: SparkRequest): boolean {
   return table === 'bars';
 }
 
-function keptColumns(request: SparkRequest): string {
-  return `series, n, ${hasBounds(request) ? 'opens, closes, ' : ''}high, low, known`;
-}
-
-/** From the step `grouped`. `known` is the point that confirms a window. */
+/** From the step `grouped`. */
 function windowColumns(known: string, request: SparkRequest): string[] {
   return [
     `series, n${hasBounds(request) ? ', opens, closes' : ''}`,
     'highest.p AS high, lowest.p AS low',
-    `${known} AS known`,
+    explained('The point that confirms the window.', `${known} AS known`),
   ];
 }
 
-function firstWindows({ window, ties }: TrendParameters, request: SparkRequest): Stepped {
+export function firstWindows({ window, ties }: TrendParameters, request: SparkRequest): Stepped {
   const inOrder = 'OVER (PARTITION BY series ORDER BY first_point)';
   const mayOverlap = hasWrittenOffsets(request) && (window.kind === 'tumbling' || window.kind === 'calendar');
   const next = `lead(first_point) ${inOrder}`;
   const checked = mayOverlap ? `if(${next} < last_point, ${fail(JOB_FAULTS.windowsOverlap)}, ${next})` : next;
   const known = window.kind === 'rows' ? `if(n = ${window.rows}, last_point, NULL)` : checked;
+  const keepsLast = request.table === 'present';
   const measures = [
     ...(hasCandles(request) ? extremes(ties, 'top', 'bottom') : extremes(ties)),
     ...(window.kind === 'rows' ? [] : [FIRST_POINT]),
-    ...(window.kind === 'rows' || mayOverlap ? [LAST_POINT] : []),
+    ...(window.kind === 'rows' || mayOverlap || keepsLast ? [LAST_POINT] : []),
   ];
   return {
     steps: windowSteps({ window }, { measures, hasBounds: hasBounds(request) }, request),
@@ -67,6 +55,7 @@ function firstWindows({ window, ties }: TrendParameters, request: SparkRequest):
       [
         `${FEW_PARTITIONS} 1 AS pass`,
         ...windowColumns(known, request),
+        keepsLast && 'last_point',
         hasLabels(request) && 'least_label, most_label',
       ],
       'FROM grouped',
@@ -111,7 +100,7 @@ function barsQuery(windows: string, ties: TieRule, request: SparkRequest): strin
   const turn = 'if(trend * lag(trend) OVER w < 0, if(trend < 0, lag(high) OVER w, lag(low) OVER w), NULL) AS turn';
   return withSteps(
     [
-      { name: 'paired', query: paired },
+      { name: 'paired', query: paired, why: 'Each window is a bar, and is compared with the one before.' },
       { name: 'gapped', query: gapped, why: 'A gap bar joins the Second of one bar to the First of the next.' },
       { name: 'split', query: split, why: 'It goes in before each bar whose sign is zero.' },
       {
@@ -124,6 +113,10 @@ function barsQuery(windows: string, ties: TieRule, request: SparkRequest): strin
   );
 }
 
+export function barsStatement(windows: string, ties: TieRule, request: SparkRequest): string {
+  return view(viewName('bars', request), barsQuery(windows, ties, request));
+}
+
 function nextWindows({ stackWindow, ties }: TrendParameters, request: SparkRequest): string {
   const measures: Measure[] = [...extremes(ties), { name: 'last_known', of: 'max(known)', merge: 'max' }];
   const turns = `SELECT pass, series, turn AS p, known FROM ${viewName('bars', request)} WHERE ${IS_CONFIRMED}`;
@@ -133,61 +126,49 @@ function nextWindows({ stackWindow, ties }: TrendParameters, request: SparkReque
       { name: 'turns', query: turns },
       { name: 'grouped', query: windows },
     ],
-    select(['pass', ...windowColumns(`if(n = ${stackWindow}, last_known, NULL)`, request)], 'FROM grouped'),
+    select([NEXT_PASS, ...windowColumns(`if(n = ${stackWindow}, last_known, NULL)`, request)], 'FROM grouped'),
   );
 }
 
-function scratchView(request: SparkRequest): string {
-  const time = request.axis.kind === 'index' ? 'DOUBLE' : 'BIGINT';
-  const columns = [
-    'pass INT, series STRING, n BIGINT',
-    ...(hasBounds(request) ? ['opens', 'closes'].map((name) => `${name} STRUCT<t:${time},o:BIGINT>`) : []),
-    ...['high', 'low', 'known'].map((name) => `${name} STRUCT<t:${time},line:BIGINT,v:DOUBLE,o:BIGINT>`),
-  ];
-  return fileView(viewName('passes', request), 'parquet', { path: request.scratch }, columns);
-}
-
-/** Each pass must hold exactly the reversals of the one below. Another run in the same folder would break that. */
-function isDisturbedSql(passCount: number, request: SparkRequest): string {
+/** Each pass must hold exactly the reversals of the one below. */
+function isUndisturbedSql(passCount: number, request: SparkRequest): string {
   const [windows, passes, bars] = (['windows', 'passes', 'bars'] as const).map((role) => viewName(role, request));
   const counts = [
     `SELECT pass, -n AS n FROM ${passes}`,
     `SELECT pass, n FROM ${windows}`,
     `SELECT pass + 1, 1 FROM ${bars} WHERE pass < ${passCount} AND ${IS_CONFIRMED}`,
   ];
-  return anyRow(`SELECT pass FROM (${counts.join(' UNION ALL ')}) GROUP BY pass HAVING sum(n) != 0`);
+  const all = indent(indent(counts.join('\nUNION ALL ')));
+  return `${rowCount(`(SELECT pass FROM (\n${all}\n  ) GROUP BY pass HAVING sum(n) != 0)`)} = 0`;
 }
 
-type Passes = Pick<Work, 'windows' | 'places' | 'statements' | 'views' | 'checks' | 'after'>;
-
 /** What makes the view of bars, with every pass in it. */
-export function passesWork(parameters: TrendParameters, request: SparkRequest): Passes {
-  const roles = ['windows', 'passes', 'bars', 'next'] as const;
-  const [first, passes, bars, next] = roles.map((role) => viewName(role, request));
-  const windows = firstWindows(parameters, request);
-  const barsOf = (from: string): string =>
-    comment('The bars of every pass. High is the earliest highest point of its window.') +
-    view(bars, barsQuery(from, parameters.ties, request));
-  if (parameters.passes === 1) return { windows, statements: [barsOf(first)], views: [bars] };
+export function passesWork(
+  parameters: TrendParameters,
+  request: SparkRequest,
+): Pick<Work, 'places' | 'sections' | 'guards' | 'after'> {
+  const { passes: passCount, ties } = parameters;
+  const [first, passes, next] = (['windows', 'passes', 'next'] as const).map((role) => viewName(role, request));
+  if (passCount === 1)
+    return { sections: [{ title: 'Bars and reversals', paragraphs: [barsStatement(first, ties, request)] }] };
 
-  const kept = keptColumns(request);
-  const firstPass = `INSERT OVERWRITE ${passes} SELECT pass, ${kept} FROM ${first}`;
-  const inserts = Array.from(
-    { length: parameters.passes - 1 },
-    (_, below) => `INSERT INTO ${passes} SELECT pass + 1, ${kept} FROM ${next} WHERE pass = ${below + 1};`,
+  const typed = (names: string[], type: string): [string, string][] => names.map((name) => [name, type]);
+  const columns = [
+    ...typed(['series'], 'STRING'),
+    ...typed(['n'], 'BIGINT'),
+    ...typed(hasBounds(request) ? ['opens', 'closes'] : [], momentType(request)),
+    ...typed(['high', 'low', 'known'], pointType(request)),
+  ];
+  const rule = [
+    explained('The bars of every pass.', barsStatement(passes, ties, request)),
+    explained(
+      'The windows of the next pass are cut from the confirmed reversals of each.',
+      view(next, nextWindows(parameters, request)),
+    ),
+  ];
+  const { statements, ...stacked } = stackInScratch(
+    { passCount, columns, first, rule, isUndisturbed: isUndisturbedSql(passCount, request) },
+    request,
   );
-  return {
-    windows,
-    places: [!request.isScratchInOutput && emptyFolder(request.scratch), scratchView(request)],
-    statements: [
-      barsOf(passes),
-      comment('The windows of the next pass are cut from the confirmed reversals of each.') +
-        view(next, nextWindows(parameters, request)),
-      comment('Each pass goes through the scratch folder, so that none has the plan of the one before in its own.') +
-        [`${firstPass};`, ...inserts].join('\n'),
-    ],
-    views: [next, bars, passes],
-    checks: [[isDisturbedSql(parameters.passes, request), JOB_FAULTS.scratchDisturbed]],
-    after: [!request.isScratchInOutput && emptyFolder(request.scratch)],
-  };
+  return { ...stacked, sections: [{ title: 'Bars and reversals, pass by pass', paragraphs: statements }] };
 }

@@ -5,10 +5,10 @@ import { resolveBound } from '../options/bound';
 import { DAY, HOUR, floorMod } from '../time/units';
 import { floorSql, reachedSql } from './clock';
 import { type SparkRequest, hasWrittenOffsets } from './request';
-import { type Step, bigint, literals, select } from './sql';
+import { type Step, bigint, duration, literals, select } from './sql';
 
 /** The rows of one series from noon to noon. No change of offset falls on its edge, and nights run side by side. */
-const NIGHT = `WINDOW night AS (PARTITION BY series, ${floorSql(`t + o + ${bigint(DAY / 2)}`, DAY)} ORDER BY t)`;
+const NIGHT = `WINDOW night AS (PARTITION BY series, ${floorSql(`t + o + ${duration(DAY / 2)}`, DAY)} ORDER BY t)`;
 
 /** Whether a clock may go back over this time of day. Clocks change at night, on the hour. */
 function mayRepeat(local: number): boolean {

@@ -6,8 +6,8 @@ import { zoneOffsetSql } from './clock';
 import { gapSql } from './numbers';
 import { selectionSql } from './period';
 import { type SparkRequest, hasWrittenOffsets, viewName } from './request';
-import { columnsSql, fileNameSql, isWholeSql } from './source';
-import { type Parts, type Step, type Stepped, fail, literals, present, regex, select } from './sql';
+import { MISFIT, columnsSql, fileNameSql, isWholeSql } from './source';
+import { type Parts, type Step, type Stepped, cases, explained, fail, literals, present, regex, select } from './sql';
 import { type TimeSql, timeSql, timeTextOf } from './times';
 import { type ValuesSql, valuesSql } from './values';
 
@@ -48,12 +48,13 @@ function cellsStep(values: ValuesSql, request: SparkRequest): Step {
       ...values.cells,
       gapColumn !== undefined && `trim(${text(gapColumn)}) AS gap_cell`,
       hasLabels(request) && `crc32(${labels.join(" || '/' || ")}) AS label`,
-      isCsv && `${isWholeSql(request)} AS is_whole`,
+      isCsv &&
+        explained('The whole line, where it has more or fewer cells than there are columns.', `${MISFIT} AS misfit`),
     ],
     `FROM ${viewName('input', request)}`,
     conditions.length > 0 && `WHERE ${conditions.join(' AND ')}`,
   );
-  return { name: 'cells', query };
+  return { name: 'cells', query, why: 'The cells that are used.' };
 }
 
 /** Whether an unreadable row is a title, a header, a total or a remark, which `--strict` lets pass. */
@@ -62,14 +63,20 @@ function isNoteSql(values: ValuesSql, request: SparkRequest): string {
   if (time.kind === 'row' || request.input.format !== 'csv') return 'false';
   const [key, value] = ["coalesce(time_cell, '')", `coalesce(${values.text}, '')`];
   const above = [...new Set(rowsAbove.map((row) => timeTextOf(row, request)))].filter((text) => text.trim() !== '');
-  const looksLikeData = regex('^\\W*\\d|^\\w{3,9}\\W+\\d+\\W+\\d+|^#');
-  const cases = present([
+  const { constants } = request;
+  const looksLikeData = constants.pattern(
+    'LIKE_A_TIME',
+    'What is meant as a time, readable or not.',
+    '^\\W*\\d|^\\w{3,9}\\W+\\d+\\W+\\d+|^#',
+  );
+  const total = constants.pattern('TOTALS_LABEL', 'The label of a row of totals.', `(?i)${TOTALS_LABEL.source}`);
+  const kinds = present([
     above.length > 0 && `${key} IN (${literals(above)})`,
-    `${key} RLIKE ${regex(`(?i)${TOTALS_LABEL.source}`)}`,
-    `${key} = '' AND name RLIKE ${regex(`(?i)${TOTALS_LABEL.source}`)}`,
+    `${key} RLIKE ${total}`,
+    `${key} = '' AND name RLIKE ${total}`,
     `NOT ${key} RLIKE ${looksLikeData} AND NOT ${value} RLIKE '[0-9#]'`,
   ]);
-  return `t IS NULL AND (${cases.join(' OR ')})`;
+  return `t IS NULL AND (${kinds.join(' OR ')})`;
 }
 
 function keepsRowSql(time: TimeSql, values: ValuesSql, request: SparkRequest): string {
@@ -83,7 +90,11 @@ function keepsRowSql(time: TimeSql, values: ValuesSql, request: SparkRequest): s
   if (!isOn(request.options, 'strict')) return `${isReadable} AND v IS NOT NULL`;
   const cells = `concat_ws(' ', name, ${spelling.kind === 'row' ? '' : 'string(time_cell), '}${values.text})`;
   const stop = fail(JOB_FAULTS.unreadableRow, cells);
-  return `CASE WHEN ${isReadable} THEN v IS NOT NULL WHEN ${isNoteSql(values, request)} THEN false ELSE ${stop} END`;
+  return cases([
+    `WHEN ${isReadable} THEN v IS NOT NULL`,
+    explained('A title, a header, a total or a remark.', `WHEN ${isNoteSql(values, request)} THEN false`),
+    `ELSE ${stop}`,
+  ]);
 }
 
 /** A series that is newest first has its equal times reversed too. */
@@ -118,11 +129,11 @@ export function pointsQuery(needsReached: boolean, request: SparkRequest): Stepp
       `${time.time} AS t`,
       values.parsed,
       gapColumn !== undefined && `${gapSql('gap_cell', request)} AS gap`,
+      request.input.format === 'csv' && `${isWholeSql(request)} AS is_whole`,
     ],
-    'FROM cells',
+    'FROM constants',
   );
-  const steps = [
-    cellsStep(values, request),
+  const steps: Step[] = [
     { name: 'parsed', query: parsed, why: 'Times are microseconds since 1970. What cannot be read is NULL.' },
     ...(values.step ? [values.step('parsed')] : []),
   ];
@@ -133,7 +144,16 @@ export function pointsQuery(needsReached: boolean, request: SparkRequest): Stepp
     `FROM ${steps[steps.length - 1].name}`,
     `WHERE line >= 0 AND ${keepsRowSql(time, values, request)}`,
   );
-  steps.push({ name: 'readable', query: readable, why: 'The test of line keeps Spark from parsing each cell twice.' });
+  steps.push({
+    name: 'readable',
+    query: readable,
+    why: 'The rows that could be read. The test of line, which always holds, keeps Spark from parsing each cell twice.',
+  });
+  const constants = {
+    name: 'constants',
+    query: select(['*', ...request.constants.columnsFor(steps.map(({ query }) => query))], 'FROM cells'),
+    why: 'The patterns for reading. Spark puts each in the place of its name before it reads a row.',
+  };
 
   const selection = selectionSql('readable', needsReached, request);
   const points = select(
@@ -147,5 +167,5 @@ export function pointsQuery(needsReached: boolean, request: SparkRequest): Stepp
     `FROM ${selection.steps.at(-1)?.name ?? 'readable'}`,
     selection.conditions.length > 0 && `WHERE ${selection.conditions.join(' AND ')}`,
   );
-  return { steps: [...steps, ...selection.steps], query: points };
+  return { steps: [cellsStep(values, request), constants, ...steps, ...selection.steps], query: points };
 }

@@ -102,6 +102,7 @@ function textObstacles(request: SparkRequest): Finding[] {
   const passesForData = (row: string[]): boolean =>
     matchesTime(row, request) && reading.values.every(({ column }) => /\d/.test(row[column] ?? ''));
   return [
+    dataset.notes.some(({ code }) => code === 'laterTablesLeftOut') && 'severalTables',
     reading.encoding.startsWith('utf-16') && 'utf16',
     reading.delimiter.startsWith(' ') && 'spaces',
     input.isExtract && files.some((file) => file.reading.gzip && !file.path.endsWith('.gz')) && 'gzipName',

@@ -4,10 +4,13 @@ import type { Dataset } from '../input/types';
 import type { OptionTexts } from '../options/catalog';
 import type { SparkTable } from '../output/tables/catalog';
 import type { TimeAxis } from '../time/axis';
+import type { Constants } from './constants';
 import { type SparkInput, type SparkPlaces, shortHash } from './places';
 
 /** The job lists no more names of series than this. */
 export const MAX_LISTED_SERIES = 1000;
+
+export type SparkFormat = 'csv' | 'jsonl' | 'parquet';
 
 export interface SparkRequest extends SparkPlaces {
   /** The extract that the job is modelled on, and its series that the options select. */
@@ -15,6 +18,8 @@ export interface SparkRequest extends SparkPlaces {
   series: Series[];
   grammar: Grammar;
   table: SparkTable;
+  /** Of the output. */
+  format: SparkFormat;
   options: OptionTexts;
   input: SparkInput;
   /** The axis of the job's times. It differs from the extract's where only the input holds instants. */
@@ -25,9 +30,14 @@ export interface SparkRequest extends SparkPlaces {
   namesByFile: boolean;
   /** Columns that tell no series of the extract apart, and may tell those of the input apart. */
   constantColumns: number[];
+  /** Gathers what the script names while it is written. */
+  constants: Constants;
 }
 
-type Role = 'input' | 'listed' | 'output' | 'files' | 'check' | 'points' | 'windows' | 'passes' | 'bars' | 'next';
+type Role =
+  | ('input' | 'listed' | 'output' | 'files' | 'scratch' | 'mark')
+  | ('points' | 'windows' | 'bars' | 'states' | 'passes' | 'next')
+  | `guards_before_${string}`;
 
 /** Named for the output, so that a view meets neither the user's nor those of another job in the session. */
 export function viewPrefix({ output }: SparkRequest): string {

@@ -2,15 +2,22 @@
 import { TABLE_ENDING } from '../input/sources/file-names';
 import type { Reading } from '../input/types';
 import { type SparkRequest, viewName } from './request';
-import { type Parts, fileView, identifier, plainName, regex, select, view } from './sql';
+import { type Parts, comment, fileView, identifier, plainName, regex, select, view, withSetting } from './sql';
 
 /** Spark puts a row here, as text, if it has more or fewer cells than the view has columns. */
-const MISFIT = '_corrupt_record';
+export const MISFIT = '_corrupt_record';
+export const CHARSET_SETTING = 'spark.sql.legacy.javaCharsets';
+const KEY_TYPES_SETTING = 'spark.sql.sources.partitionColumnTypeInference.enabled';
 const BUILT_IN_ENCODINGS = ['utf-8', 'iso-8859-1'];
 
 /** Spark 4 reads other encodings only with a setting. */
 export function needsCharsetSetting({ input, dataset }: SparkRequest): boolean {
   return input.format === 'csv' && !BUILT_IN_ENCODINGS.includes(dataset.reading.encoding);
+}
+
+/** Whether the input is Parquet that may have folders named `key=value`. Spark would make the number 5 of `0005`. */
+export function hasKeysAsText({ input }: SparkRequest): boolean {
+  return input.format === 'parquet' && !input.searchesFolders;
 }
 
 /** A different plain name for each cell of a row: the file's own where that can be written. */
@@ -33,6 +40,11 @@ export function columnsSql({ input, dataset: { reading } }: SparkRequest): strin
 /** The columns of a value: its own, and with candles the High, the Low and any Open. */
 export function numberColumns({ column, candles }: Reading['values'][0]): number[] {
   return candles ? [column, candles.high, candles.low, candles.open ?? column] : [column];
+}
+
+/** The adjusted close and the close, where prices are scaled by them. A row may lack them. */
+export function adjustmentColumns({ adjustment }: Reading['values'][0]): number[] {
+  return adjustment?.isApplied ? [adjustment.adjusted, adjustment.close] : [];
 }
 
 function neededColumns({ timeColumns, seriesColumns, values }: Reading): number[] {
@@ -67,18 +79,23 @@ export function inputStatements(request: SparkRequest): Parts {
   const name = viewName('input', request);
   switch (input.format) {
     case 'csv':
-      return [csvView(request)];
-    case 'parquet':
+      return [needsCharsetSetting(request) && `SET ${CHARSET_SETTING}=true;`, csvView(request)];
+    case 'parquet': {
+      const files = fileView(name, 'parquet', { path: input.path, recursiveFileLookup: input.searchesFolders });
+      if (!hasKeysAsText(request)) return [files];
       return [
-        fileView(name, 'parquet', { path: input.path, recursiveFileLookup: input.searchesFolders }),
-        !input.searchesFolders &&
+        comment('The setting keeps the keys of partitions as text, so that ticker=0005 keeps its zeros.').trimEnd(),
+        ...withSetting(KEY_TYPES_SETTING, 'false', files),
+        !input.isExtract &&
           fileView(viewName('listed', request), 'parquet', { path: input.path, recursiveFileLookup: true }),
       ];
+    }
     case 'table': {
       // Were this the same query as the user's table, dropping the view would take that out of the cache.
       const { gapColumn } = dataset.reading;
       const used = [
         ...neededColumns(dataset.reading),
+        ...dataset.reading.values.flatMap(adjustmentColumns),
         ...constantColumns,
         ...(gapColumn === undefined ? [] : [gapColumn]),
       ];
@@ -89,12 +106,13 @@ export function inputStatements(request: SparkRequest): Parts {
 }
 
 /** Whether a row of CSV holds the cells that are needed, and no filled one past the last column. */
-export function isWholeSql({ dataset: { reading } }: SparkRequest): string {
+export function isWholeSql({ dataset: { reading }, constants }: SparkRequest): string {
   const separator = reading.delimiter === '\t' ? '\\t' : reading.delimiter.replace(/[\\^$.*+?()[\]{}|&-]/, '\\$&');
   const cell = `(?> *(?:"[^"]*")++ *(?=${separator}|$)|[^${separator}]*)`;
   const least = Math.max(0, ...neededColumns(reading));
   const shape = `^${cell}(?:${separator}${cell}){${least},${reading.columns.length - 1}}[${separator}"\\s]*$`;
-  return `${MISFIT} IS NULL OR ${MISFIT} RLIKE ${regex(shape)}`;
+  const why = 'A line that has the cells that are needed, and no filled one past the last column.';
+  return `misfit IS NULL OR misfit RLIKE ${constants.pattern('WHOLE_ROW', why, shape)}`;
 }
 
 /** The name of a row's file, less its endings. */

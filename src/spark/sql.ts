@@ -1,7 +1,7 @@
 // The text of SQL. Nothing from a user's file reaches the script except through `literal`, `regex` and the names here.
+import { formatDuration } from '../time/duration';
 
-const WIDTH = 120;
-const LONGEST_PIECE = 95;
+export const WIDTH = 120;
 /** All that a client acts on before Spark parses (quotes, semicolons, `${`), and all that is not ASCII. */
 const UNSAFE = /[^ -~]|[';`]|\$(?=\{)/g;
 
@@ -29,14 +29,9 @@ export function longLiteral(text: string): string {
   return (text.match(/.{1,90}(?: |$)|.{1,90}/gs) ?? ['']).map(literal).join(' ');
 }
 
-/** A regular expression as raw literals. Java reads the escapes. */
+/** A regular expression as a raw literal. Java reads the escapes. */
 export function regex(source: string): string {
-  const pieces = [''];
-  for (const [token] of escaped(source).matchAll(/\\u....|\\.|./g)) {
-    if (pieces[pieces.length - 1].length > LONGEST_PIECE) pieces.push('');
-    pieces[pieces.length - 1] += token;
-  }
-  return pieces.map((piece) => `r'${piece}'`).join(' ');
+  return `r'${escaped(source)}'`;
 }
 
 export function escapeRegex(text: string): string {
@@ -59,12 +54,17 @@ export function bigint(number: number): string {
   return `${BigInt(number)}L`;
 }
 
+/** A length of time in microseconds, with its name. */
+export function duration(micros: number): string {
+  return `${bigint(micros)} /* ${micros < 0 ? '-' : ''}${formatDuration(Math.abs(micros))} */`;
+}
+
 export function mapOf(entries: readonly [string, number][]): string {
   return `map(${entries.map(([key, value]) => `${literal(key)}, ${value}`).join(', ')})`;
 }
 
-export function anyRow(query: string): string {
-  return `(SELECT count(*) FROM (${query})) > 0`;
+export function rowCount(relation: string): string {
+  return `(SELECT count(*) FROM ${relation})`;
 }
 
 /** Stops the job with a message. */
@@ -73,28 +73,42 @@ export function fail(message: string, detail?: string): string {
 }
 
 export function comment(text: string, prefix = '-- '): string {
-  const lines = text.replace(/[;'"]/g, '').match(/\S.{0,113}(?=\s|$)|\S+/g) ?? [];
+  const lines = text.replace(/[;'"]/g, '').match(/\S.{0,111}(?=\s|$)|\S+/g) ?? [];
   return lines.map((line, index) => `${index === 0 ? prefix : '--'.padEnd(prefix.length)}${line}\n`).join('');
 }
 
-function indent(text: string): string {
+export function indent(text: string): string {
   return text.replace(/^/gm, '  ');
 }
 
-/** A query on one line where it fits. Otherwise its columns fill lines, and a long one has its own. */
+export function lines(parts: Parts): string {
+  return present(parts).join('\n');
+}
+
+/** A statement, a column or an argument, below a comment. */
+export function explained(why: string, sql: string): string {
+  return comment(why) + sql;
+}
+
+/** A function with each argument on a line of its own. */
+export function call(name: string, parameters: Parts): string {
+  return `${name}(\n${indent(present(parameters).join(',\n'))}\n)`;
+}
+
+/** A CASE with each WHEN on a line of its own. */
+export function cases(branches: Parts): string {
+  return `CASE\n${indent(lines(branches))}\nEND`;
+}
+
+function fitsLine(text: string): boolean {
+  return text.length < WIDTH - 8 && !text.includes('\n');
+}
+
+/** A query on one line where it fits. Otherwise each clause has its own, and so has each entry of a long list of columns. */
 export function select(columns: Parts, ...clauses: Parts): string {
-  const lines = ['SELECT'];
-  for (const column of present(columns)) {
-    const last = lines.length - 1;
-    const isFirst = lines[last] === 'SELECT';
-    if (!isFirst) lines[last] += ',';
-    if (isFirst || (lines[last] + column).length < WIDTH - 6) lines[last] += ` ${column}`;
-    else lines.push(indent(column));
-  }
-  const parts = [lines.join('\n'), ...present(clauses)];
-  const tail = parts.slice(1).join(' ');
-  if (parts.join(' ').length < WIDTH - 2 && !parts.join('').includes('\n')) return parts.join(' ');
-  return (tail.length < WIDTH - 2 && tail !== '' ? [parts[0], tail] : parts).join('\n');
+  const short = `SELECT ${present(columns).join(', ')}`;
+  const parts = [fitsLine(short) ? short : `SELECT\n${indent(present(columns).join(',\n'))}`, ...present(clauses)];
+  return parts.join(fitsLine(parts.join(' ')) ? ' ' : '\n');
 }
 
 /** A named query that later ones read. */
@@ -111,14 +125,17 @@ export interface Stepped {
 }
 
 export function withSteps(steps: readonly Step[], query: string): string {
-  const texts = steps.map(
-    ({ name, query, why }) => `${name} AS (${why ? ` ${comment(why)}` : '\n'}${indent(query)}\n)`,
-  );
-  return steps.length === 0 ? query : `WITH ${texts.join(', ')} ${query}`;
+  const texts = steps.map(({ name, query, why }) => `${name} AS (\n${indent(why ? explained(why, query) : query)}\n)`);
+  return steps.length === 0 ? query : `WITH ${texts.join(', ')}\n${query}`;
 }
 
 export function view(name: string, query: string): string {
-  return `CREATE OR REPLACE TEMPORARY VIEW ${name} AS ${query};`;
+  return `CREATE OR REPLACE TEMPORARY VIEW ${name} AS\n${query};`;
+}
+
+/** A statement with a setting that holds only for it. */
+export function withSetting(setting: string, value: string, statement: string): string[] {
+  return [`SET ${setting}=${value};`, statement, `RESET ${setting};`];
 }
 
 /**
@@ -128,7 +145,7 @@ export function view(name: string, query: string): string {
 export function stepViews(
   { steps, query }: Stepped,
   nameOf: (step: string) => string,
-): { statements: string[]; views: string[]; query: string } {
+): { statements: string[]; query: string } {
   const names = steps.map(({ name }) => name);
   const renamed = (text: string): string =>
     text.replace(/'[^']*'|`[^`]*`|\bFROM (\w+)/g, (match, name: string) =>
@@ -137,7 +154,7 @@ export function stepViews(
   const statements = steps.map(
     ({ name, query, why }) => (why ? comment(why) : '') + view(nameOf(name), renamed(query)),
   );
-  return { statements, views: names.map(nameOf), query: renamed(query) };
+  return { statements, query: renamed(query) };
 }
 
 /** A view of files. */
@@ -150,8 +167,8 @@ export function fileView(
   const entries = Object.entries(options).flatMap(([key, value]) =>
     value === undefined ? [] : `${key} ${typeof value === 'string' ? literal(value) : value}`,
   );
-  const schema = columns.length > 0 ? ` (${columns.join(', ')})` : '';
-  return `CREATE OR REPLACE TEMPORARY VIEW ${name}${schema} USING ${format}\n  OPTIONS (${entries.join(', ')});`;
+  const schema = columns.length > 0 ? `\n  (${columns.join(', ')})` : '';
+  return `CREATE OR REPLACE TEMPORARY VIEW ${name}${schema}\n  USING ${format} OPTIONS (${entries.join(', ')});`;
 }
 
 /** Spark 4 would cache windows in 200 partitions however few they are, and run that many tasks for each later query. */
@@ -159,46 +176,10 @@ export const FEW_PARTITIONS = '/*+ REPARTITION(4) */';
 
 /** Makes a folder of the job's own, or empties it. A view of files needs its folder to be there. */
 export function emptyFolder(path: string): string {
-  return `INSERT OVERWRITE DIRECTORY ${literal(path)} USING parquet SELECT 0 AS pass LIMIT 0;`;
+  return `INSERT OVERWRITE DIRECTORY ${literal(path)} USING parquet SELECT 0 AS nothing LIMIT 0;`;
 }
 
 /** Runs a query at once and keeps its rows. Spark would otherwise reuse those of any failed run of the same query. */
 export function cached(name: string, query: string): string {
-  return `${view(name, query)}\nUNCACHE TABLE ${name}; CACHE TABLE ${name};`;
-}
-
-/** The space at which to break a line: outside quotes, in few brackets, late, and best at a comma or a keyword. */
-function breakOf(line: string, from: number): number | undefined {
-  let best: { at: number; cost: number } | undefined;
-  let depth = 0;
-  let quote = '';
-  for (let at = from; at < line.length && (at <= WIDTH || !best); at++) {
-    const character = line[at];
-    if (quote) quote = character === quote ? '' : quote;
-    else if ("'`".includes(character)) quote = character;
-    else if (line.startsWith('-- ', at)) break;
-    else if ('()'.includes(character)) depth += character === '(' ? 1 : -1;
-    else if (character === ' ') {
-      const isJoint = /^([,;]|' r?'|. (AND|OR|WHEN|THEN|ELSE|FROM|WHERE|UNION|USING|\|\||[+-]) )/.test(
-        line.slice(at - 1),
-      );
-      const cost = 6 * depth - at + (isJoint ? 0 : 60);
-      if (!best || cost < best.cost) best = { at, cost };
-    }
-  }
-  return best?.at;
-}
-
-function wrapLine(line: string): string[] {
-  const margin = ' '.repeat(line.search(/\S|$/) + 2);
-  const lines = [];
-  for (let at; line.length > WIDTH && (at = breakOf(line, line.search(/\S/))); line = margin + line.slice(at + 1)) {
-    lines.push(line.slice(0, at));
-  }
-  return [...lines, line];
-}
-
-/** Wraps long lines. */
-export function wrapped(script: string): string {
-  return script.split('\n').flatMap(wrapLine).join('\n');
+  return `${view(name, query)}\nUNCACHE TABLE ${name};\nCACHE TABLE ${name};`;
 }

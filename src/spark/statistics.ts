@@ -11,7 +11,7 @@ import { hasLabels } from './points';
 import { type SparkRequest, viewName } from './request';
 import { FEW_PARTITIONS, type Stepped, bigint, select } from './sql';
 import { type Measure, windowSteps } from './windows';
-import type { Column, Work } from './work';
+import type { OutputColumn, Work } from './work';
 
 const MAX_INT = 2 ** 31 - 1;
 /** Spark adds up a frame again for each row. Up to this many rows, that is the quicker way. */
@@ -25,18 +25,18 @@ const STATISTICS: Measure[] = [
 const FRAME_STATISTICS: Measure[] = [{ name: 'n', of: 'count(p.v)', merge: 'sum' }, ...STATISTICS];
 
 /** An event log has no values, and is only counted. */
-function ifValues(columns: Column[], { dataset }: SparkRequest): Column[] {
+function ifValues(columns: OutputColumn[], { dataset }: SparkRequest): OutputColumn[] {
   return dataset.reading.values.length > 0 ? columns : [];
 }
 
-function statisticsColumns(request: SparkRequest): Column[] {
-  const ofValues: Column[] = [
+function statisticsColumns(request: SparkRequest): OutputColumn[] {
+  const ofValues: OutputColumn[] = [
     ['avg', 'number', 'try_divide(total, n)'],
     ['min', 'number', 'least_value'],
     ['max', 'number', 'most_value'],
     ['sum', 'number', 'total'],
   ];
-  return [['count', 'plain', 'n'], ...ifValues(ofValues, request)];
+  return [['count', 'integer', 'n'], ...ifValues(ofValues, request)];
 }
 
 export function aggregatesWork(request: SparkRequest): Work {

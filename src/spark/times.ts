@@ -5,11 +5,25 @@ import { type TimeGrammar, spellingGrammar } from '../input/grammar';
 import type { EpochUnit } from '../input/types';
 import { JOB_FAULTS } from '../messages/spark';
 import { dateToTime } from '../time/calendar';
-import { DAY } from '../time/units';
+import { DAY, MINUTE } from '../time/units';
 import { microsSql } from './clock';
 import { isNumericSql, numberAsText, numberSql, typedNumberSql } from './numbers';
 import { type SparkRequest, isZonedByInput } from './request';
-import { type Parts, bigint, fail, literal, longLiteral, mapOf, present, regex } from './sql';
+import { hasKeysAsText } from './source';
+import {
+  type Parts,
+  bigint,
+  call,
+  cases,
+  duration,
+  explained,
+  fail,
+  literal,
+  longLiteral,
+  mapOf,
+  present,
+  regex,
+} from './sql';
 
 export interface TimeSql {
   /** Columns that the other expressions need. */
@@ -25,6 +39,12 @@ const SERIAL_OF_1970 = 25_569;
 const ISO_DATE = '\\d{4}-\\d\\d?-\\d\\d?';
 const ISO_CLOCK = '[T ]\\d\\d?:\\d\\d(:\\d\\d(\\.\\d+)?)?';
 const ISO_OFFSET = '(Z|[+-]\\d\\d(:?\\d\\d)?)';
+
+/** By the letters of strftime. */
+const FIELD_NAMES: Record<string, string> = {
+  ...{ Y: 'year', y: 'year', q: 'quarter', m: 'month', b: 'month', d: 'day', j: 'day of the year' },
+  ...{ H: 'hour', h: 'hours', M: 'minute', S: 'second', f: 'fraction', p: 'AM or PM', z: 'zone' },
+};
 
 /** The time cells of a row of the extract, as the job joins them. */
 export function timeTextOf(cells: readonly string[], { dataset, grammar }: SparkRequest): string {
@@ -47,23 +67,31 @@ function isoSql(text: string, request: SparkRequest): TimeSql | undefined {
   if (!firstTimes(request).every((first) => new RegExp(shape).test(first))) return undefined;
 
   const cast = (cell: string): string => `try_cast(${cell} AS TIMESTAMP_NTZ)`;
-  const casts = [
+  const withClock = call('coalesce', [
     cast(text),
-    hasClock && `${cast(`regexp_replace(${text}, '(?<=[T ])24(?=[:0]+($|[Z+-]))', '23')`)} + INTERVAL 1 HOUR`,
-    hasClock && `${cast(`regexp_replace(${text}, '(?<=:..:)60', '59')`)} + INTERVAL 1 SECOND`,
-  ];
+    explained(
+      'Only if that fails: 24:00, and a leap second.',
+      `${cast(`regexp_replace(${text}, '(?<=[T ])24(?=[:0]+($|[Z+-]))', '23')`)} + INTERVAL 1 HOUR`,
+    ),
+    `${cast(`regexp_replace(${text}, '(?<=:..:)60', '59')`)} + INTERVAL 1 SECOND`,
+  ]);
   // The usual length spares most rows the regular expression.
   const usual = time.hasOffset ? '' : `octet_length(${text}) = ${hasClock ? 19 : 10} OR `;
+  const { constants } = request;
+  const iso = constants.pattern(
+    'ISO_TIME',
+    'A time as the extract spells it. A cast alone would take much else.',
+    shape,
+  );
   const otherClock = `[0-9:.,]+ *([ap]\\.?m\\.?)?${time.hasOffset ? ' *[A-Z+-].*' : ''}`;
-  const other = `(?i)^\\d{4}- ?\\d+- ?\\d+((T|_|,? +|,? at )${otherClock})${time.hasOffset ? '' : '?'}$`;
-  const local = present([
-    `CASE WHEN ${usual}${text} RLIKE ${regex(shape)}`,
-    `THEN ${microsSql(hasClock ? `coalesce(${casts.join(', ')})` : cast(text))}`,
-    (hasClock || !request.input.isExtract) &&
-      `WHEN ${text} RLIKE ${regex(other)} THEN ${fail(JOB_FAULTS.otherSpelling, text)}`,
-  ])
-    .join('\n  ')
-    .concat(' END');
+  const other = constants.pattern(
+    'OTHER_TIME',
+    'A time that is spelled another way. The job stops at one, so as not to lose its row.',
+    `(?i)^\\d{4}- ?\\d+- ?\\d+((T|_|,? +|,? at )${otherClock})${time.hasOffset ? '' : '?'}$`,
+  );
+  const read = cases([`WHEN ${usual}${text} RLIKE ${iso} THEN ${microsSql(hasClock ? withClock : cast(text))}`]);
+  const stop = `if(${text} RLIKE ${other} AND NOT ${text} RLIKE ${iso}, ${fail(JOB_FAULTS.otherSpelling, text)}, NULL)`;
+  const local = hasClock || !request.input.isExtract ? call('coalesce', [read, stop]) : read;
   if (!time.hasOffset) return { time: local };
   const zone = `regexp_extract(${text}, ${regex(`${ISO_OFFSET} *$`)})`;
   const offset = `-unix_micros(try_cast('1970-01-01 00:00:00' || ${zone} AS TIMESTAMP_LTZ))`;
@@ -71,10 +99,11 @@ function isoSql(text: string, request: SparkRequest): TimeSql | undefined {
 }
 
 /** A month's number, from three or more letters of its name. Each month's names stand before its number. */
-function namedMonthSql(text: string, { grammar }: SparkRequest): string {
+function namedMonthSql(text: string, { grammar, constants }: SparkRequest): string {
   const names = `0 ${grammar.monthNames.map((each, month) => `${each.join(' ')} ${month + 1}`).join(' ')}`;
   const name = `translate(lower(${text}), ${literal('äéûç')}, 'aeuc')`;
-  const number = `regexp_extract(substring_index(${longLiteral(names)}, ' ' || ${name}, -1), '[0-9]+', 0)`;
+  const list = constants.value('MONTH_NAMES', 'The names of each month stand before its number.', longLiteral(names));
+  const number = `regexp_extract(substring_index(${list}, ' ' || ${name}, -1), '[0-9]+', 0)`;
   // Only "jui" begins the names of two months.
   return `CASE WHEN ${text} RLIKE '^[0-9]' THEN ${text} WHEN ${text} RLIKE '(?i)^(?!jui$)...' THEN ${number} END`;
 }
@@ -92,10 +121,10 @@ function midnightSql(field: Field, request: SparkRequest): string {
   const month =
     field('m') ?? (name ? namedMonthSql(name, request) : quarter ? `(try_cast(${quarter} AS INT) * 3 - 2)` : "'1'");
   const date = (rest: string): string => `try_cast(${year} || '-' || ${rest} AS DATE)`;
-  if (!dayOfYear) return `unix_date(${date(`${month} || '-' || ${field('d') ?? "'1'"}`)}) * ${bigint(DAY)}`;
+  if (!dayOfYear) return `unix_date(${date(`${month} || '-' || ${field('d') ?? "'1'"}`)}) * ${duration(DAY)}`;
   const day = `try_cast(${dayOfYear} AS INT)`;
   const isReal = `${day} BETWEEN 1 AND dayofyear(${date("'12-31'")})`;
-  return `if(${isReal}, unix_date(${date("'1-1'")}) + ${day} - 1, NULL) * ${bigint(DAY)}`;
+  return `if(${isReal}, unix_date(${date("'1-1'")}) + ${day} - 1, NULL) * ${duration(DAY)}`;
 }
 
 /** The columns that end in `of_day`, the microseconds since midnight. */
@@ -113,8 +142,9 @@ function clockColumns(field: Field): string[] {
   ];
 }
 
-function writtenOffsetSql(zone: string, { grammar }: SparkRequest): string {
-  const named = `try_element_at(${mapOf(grammar.zoneMinutes)}, upper(${zone})) * 60000000L`;
+function writtenOffsetSql(zone: string, { grammar, constants }: SparkRequest): string {
+  const zones = constants.value('ZONE_MINUTES', 'The offset of each named zone.', mapOf(grammar.zoneMinutes));
+  const named = `try_element_at(${zones}, upper(${zone})) * ${duration(MINUTE)}`;
   const signed = `regexp_replace(nullif(regexp_extract(${zone}, '[+-].*', 0), ''), ${regex('([+-])(\\d):?(\\d\\d)?$')}, '$10$2$3')`;
   return `coalesce(${named}, -unix_micros(try_cast('1970-01-01 00:00:00' || ${signed} AS TIMESTAMP_LTZ)))`;
 }
@@ -123,11 +153,16 @@ function writtenOffsetSql(zone: string, { grammar }: SparkRequest): string {
 function spelledSql(text: string, { source, fields }: TimeGrammar, hasOffset: boolean, request: SparkRequest): TimeSql {
   const field: Field = (letter) => (fields.includes(letter) ? `fields[${fields.indexOf(letter)}]` : undefined);
   const groups = fields.map((_, index) => `$${index + 1}`).join(' ');
-  const split = `split(regexp_replace(trim(${text}), ${regex(`(?isu)^${source.replaceAll('\\s', '\\h')}$|^.*`)}, '${groups}'), ' ')`;
+  const pattern = request.constants.pattern(
+    'TIME_FIELDS',
+    `A time as the extract spells it. Its groups are ${fields.map((letter) => FIELD_NAMES[letter]).join(', ')}.`,
+    `(?isu)^${source.replaceAll('\\s', '\\h')}$|^.*`,
+  );
+  const split = `split(regexp_replace(trim(${text}), ${pattern}, '${groups}'), ' ')`;
   const clock = clockColumns(field);
   const zone = field('z');
   const isOffset = hasOffset && zone !== undefined;
-  const conditions = present([clock.length > 0 && `of_day <= ${bigint(DAY)}`, !hasOffset && zone && `${zone} = ''`]);
+  const conditions = present([clock.length > 0 && `of_day <= ${duration(DAY)}`, !hasOffset && zone && `${zone} = ''`]);
   const time = `midnight${clock.length > 0 ? ' + of_day' : ''}${isOffset ? ' - written_offset' : ''}`;
   return {
     helpers: [
@@ -147,11 +182,11 @@ function epochSql(text: string, unit: EpochUnit | 'mixed', request: SparkRequest
   const decimal = `try_cast(replace(${text}, ',', '.') AS DECIMAL(29, 9))`;
   const isValid = `t BETWEEN ${bigint(dateToTime(1, 1, 1))} AND ${bigint(dateToTime(10_000, 1, 1))} - 1`;
   if (unit === 'mixed') {
-    const cases = EPOCH_RANGES.map(
+    const branches = EPOCH_RANGES.map(
       ([each, least, most]) =>
         `WHEN epoch >= ${least.toExponential()} AND epoch < ${most.toExponential()} THEN ${scaled('epoch', each)}`,
     );
-    return { helpers: [`${decimal} AS epoch`], time: `try_cast(CASE ${cases.join(' ')} END AS BIGINT)` };
+    return { helpers: [`${decimal} AS epoch`], time: `try_cast(${cases(branches)} AS BIGINT)` };
   }
   const exact = `try_cast(${scaled(decimal, unit)} AS BIGINT)`;
   if (!firstTimes(request).every((first) => /^-?\d+$/.test(first))) return { time: exact, isValid };
@@ -171,14 +206,22 @@ function serialSql(text: string): TimeSql {
 /** Takes a column of dates or timestamps as it is. Spark drops the other branches when it plans the query. */
 function typedSql(written: TimeSql, request: SparkRequest): TimeSql {
   const instant = "WHEN typeof(time_cell) = 'timestamp' THEN unix_micros(try_cast(time_cell AS TIMESTAMP_LTZ))";
-  if (isZonedByInput(request)) return { time: `CASE ${instant} ELSE ${fail(JOB_FAULTS.zoneNeedsInstants)} END` };
+  if (isZonedByInput(request)) return { time: cases([instant, `ELSE ${fail(JOB_FAULTS.zoneNeedsInstants)}`]) };
   // Spark refuses to plan a cast from a number to a TIMESTAMP_NTZ.
   const mayBeNumber = firstTimes(request).some((first) => /^-?[\d.,]+$/.test(first));
   const local = microsSql(`try_cast(${mayBeNumber ? 'string(time_cell)' : 'time_cell'} AS TIMESTAMP_NTZ)`);
   const wall = `WHEN typeof(time_cell) IN ('date', 'timestamp_ntz') THEN ${local}`;
+  // The name of a partition's folder is text, which has a date in ISO 8601 however the extract spells one.
+  const { time } = request.dataset.reading;
+  const isIso = time.kind === 'date' && time.pattern === '%Y-%m-%d';
+  const key =
+    hasKeysAsText(request) &&
+    !isIso &&
+    !written.offset &&
+    `WHEN typeof(time_cell) = 'string' AND string(time_cell) LIKE '____-__-__' THEN ${local}`;
   return {
     ...written,
-    time: `CASE ${instant} ${wall} ELSE ${written.time} END`,
+    time: cases([instant, wall, key, `ELSE ${written.time}`]),
     offset: written.offset && `if(typeof(time_cell) = 'string', ${written.offset}, 0L)`,
   };
 }

@@ -3,8 +3,8 @@ import type { ValueColumn } from '../input/types';
 import { isOn } from '../options/catalog';
 import { isNumericSql, numberAsText, numberSql, typedNumberSql } from './numbers';
 import type { SparkRequest } from './request';
-import { columnsSql, numberColumns } from './source';
-import { type Step, literal, select } from './sql';
+import { adjustmentColumns, columnsSql, numberColumns } from './source';
+import { type Parts, type Step, call, explained, literal, present, select } from './sql';
 
 export interface ValuesSql {
   /** Columns to take from the input. */
@@ -51,45 +51,80 @@ function numbersSql(cells: string[], style: ValueColumn, request: SparkRequest):
   return `if(${cells.map(isNumericSql).join(' AND ')}, array(${cells.map(typedNumberSql).join(', ')}), ${parsed})`;
 }
 
-/** A row's High and Low, or its value for both where it lacks them. */
-const RANGE_COLUMNS = [
-  'own_high IS NULL OR own_low IS NULL OR own_high = 0 AND own_low = 0 AND v != 0 AS lacks_range',
-  'if(lacks_range, v, own_high) AS high',
-  'if(lacks_range, v, own_low) AS low',
-];
+/** The prices as they are analyzed, from those that the row has. */
+function priceColumns(hasCandles: boolean, isAdjusted: boolean): Parts {
+  const scaled = (price: string): string => (isAdjusted ? `${price} * factor` : price);
+  const values = isAdjusted
+    ? [
+        'try_divide(adjusted, closing) AS ratio',
+        explained(
+          'Prices are scaled to the adjusted close.',
+          `if(ratio > 0 AND ratio ${IS_FINITE}, ratio, NULL) AS factor`,
+        ),
+        'if(is_scaled, own_value * factor, own_value) AS v',
+      ]
+    : ['own_value AS v'];
+  if (!hasCandles) return values;
+  return [
+    ...values,
+    `${isAdjusted ? 'if(own_open = closing, adjusted, own_open * factor)' : 'own_open'} AS opening`,
+    explained(
+      'The value stands for a High and a Low that the row lacks.',
+      `${scaled('own_high')} IS NULL OR own_low IS NULL OR own_high = 0 AND own_low = 0 AND v != 0 AS lacks_range`,
+    ),
+    `if(lacks_range, v, ${scaled('own_high')}) AS high`,
+    `if(lacks_range, v, ${scaled('own_low')}) AS low`,
+  ];
+}
 
 function severalValues(request: SparkRequest): ValuesSql {
   const { values } = request.dataset.reading;
   const styleOf = ({ decimal, unit, multiplies }: ValueColumn): string => [decimal, unit, multiplies].join();
   const groups = [...new Set(values.map(styleOf))].map((key) => values.filter((value) => styleOf(value) === key));
-  const columnsOf = (group: ValueColumn[]): number[] => [...new Set(group.flatMap(numberColumns))];
+  const columnsOf = (group: ValueColumn[]): number[] => [
+    ...new Set([...group.flatMap(numberColumns), ...group.flatMap(adjustmentColumns)]),
+  ];
   const order = groups.flatMap(columnsOf);
   const cell = (column: number): string => `value_cells.col${order.indexOf(column) + 1}`;
   const arrays = groups.map((group) => numbersSql(columnsOf(group).map(cell), group[0], request));
 
   const hasCandles = values.some(({ candles }) => candles);
+  const isAdjusted = values.some(({ adjustment }) => adjustment?.isApplied);
   const number = (column: number): string => withoutCodes(`numbers[${order.indexOf(column)}]`, request);
   const rows = values.map((value) => {
-    const [own, high = own, low = own, open = own] = numberColumns(value).map(number);
-    const opening = value.candles?.hasClose ? open : own;
-    return `struct(${[literal(value.seriesName), own, ...(hasCandles ? [high, low, opening] : [])].join(', ')})`;
+    const { column, candles, adjustment, seriesName } = value;
+    const [own, high = own, low = own] = numberColumns(value).map(number);
+    const open = candles?.hasClose && candles.open !== undefined ? number(candles.open) : 'double(NULL)';
+    const [adjusted = '1D', close = '1D'] = adjustmentColumns(value).map(number);
+    const fields = [
+      `${literal(seriesName)}, ${own}`,
+      hasCandles && `${high}, ${low}, ${open}`,
+      isAdjusted && `${adjusted}, ${close}, ${column !== adjustment?.adjusted}`,
+    ];
+    return `struct(${present(fields).join(', ')})`;
   });
-  const names = hasCandles ? 'own_name, v, own_high, own_low, opening' : 'own_name, v';
+  const names = present([
+    'own_name, own_value',
+    hasCandles && 'own_high, own_low, own_open',
+    isAdjusted && 'adjusted, closing, is_scaled',
+  ]);
   const inputs = columnsSql(request);
   const fields = order.map((column, place) => `${inputs[column]} AS col${place + 1}`);
   return {
     cells: [`struct(${fields.join(', ')}) AS value_cells`],
-    parsed: `${arrays.length > 1 ? `concat(${arrays.join(', ')})` : arrays[0]} AS numbers`,
+    parsed: `${arrays.length > 1 ? call('concat', arrays) : arrays[0]} AS numbers`,
     step: (from) => ({
       name: 'measured',
+      why: 'Each value column of a row gets a row of its own.',
       query: select(
-        ['*', ...(hasCandles ? RANGE_COLUMNS : [])],
-        `FROM ${from} LATERAL VIEW inline(array(${rows.join(', ')})) each AS ${names}`,
+        ['*', ...priceColumns(hasCandles, isAdjusted)],
+        `FROM ${from}`,
+        `LATERAL VIEW inline(${call('array', rows)}) each AS ${names.join(', ')}`,
       ),
     }),
     isReadable: hasCandles
-      ? `greatest(abs(v), abs(own_high), abs(own_low), abs(opening), 0) ${IS_FINITE} AND coalesce(high >= low OR v IS NULL, true)`
-      : `coalesce(abs(v), 0) ${IS_FINITE}`,
+      ? `greatest(abs(own_value), abs(own_high), abs(own_low), abs(own_open), 0) ${IS_FINITE} AND coalesce(own_high >= own_low OR own_value IS NULL, true)`
+      : `coalesce(abs(own_value), 0) ${IS_FINITE}`,
     text: `string(${cell(order[0])})`,
   };
 }
@@ -97,5 +132,6 @@ function severalValues(request: SparkRequest): ValuesSql {
 export function valuesSql(request: SparkRequest): ValuesSql {
   const { values } = request.dataset.reading;
   if (values.length === 0) return { cells: [], parsed: '0D AS v', isReadable: 'true', text: "''" };
-  return values.length === 1 && !values[0].candles ? singleValue(values[0], request) : severalValues(request);
+  const isSingle = values.length === 1 && !values[0].candles && !values[0].adjustment?.isApplied;
+  return isSingle ? singleValue(values[0], request) : severalValues(request);
 }

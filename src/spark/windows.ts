@@ -5,13 +5,14 @@ import { dateSql, firstInstantSql, floorSql, momentSql, ownMomentSql, zoneOffset
 import { cutsOnReachedTime } from './period';
 import { hasLabels } from './points';
 import { type SparkRequest, hasWrittenOffsets, viewName } from './request';
-import { type Step, bigint, select } from './sql';
+import { type Step, comment, duration, select } from './sql';
 
 /** Something to work out for each window. `merge` joins the results for parts of one. */
 export interface Measure {
   name: string;
   of: string;
   merge: 'min' | 'max' | 'sum';
+  why?: string;
 }
 
 /** What a caller wants of each window, besides its series, its key `k` and its count `n`. */
@@ -32,7 +33,7 @@ const LABELS: Measure[] = [
 ];
 
 function measured(measures: Measure[]): string[] {
-  return [COUNT, ...measures].map(({ name, of }) => `${of} AS ${name}`);
+  return [COUNT, ...measures].map(({ name, of, why }) => (why ? comment(why) : '') + `${of} AS ${name}`);
 }
 
 /** Windows of `rows` rows of `from`, counted apart for each value of `keys`. */
@@ -44,7 +45,7 @@ export function rowWindows(from: string, keys: string, rows: number, { measures,
 
 function sessionSteps(gap: number, { measures, hasBounds }: Wanted, request: SparkRequest): Step[] {
   const hasOwnGaps = request.dataset.reading.gapColumn !== undefined;
-  const reach = `max(p.t + ${hasOwnGaps ? `coalesce(gap, ${bigint(gap)})` : bigint(gap)})`;
+  const reach = `max(p.t + ${hasOwnGaps ? `coalesce(gap, ${duration(gap)})` : duration(gap)})`;
   const all: Measure[] = [
     ...new Set([FIRST_POINT, LAST_POINT, ...measures]),
     { name: 'reach', of: reach, merge: 'max' },
@@ -83,23 +84,23 @@ function wallClockSql(local: string, window: ClockWindow, slide: number | undefi
   if (window.kind === 'calendar') {
     const monthOf = (time: string): string => `year(${dateSql(time)}) * 12 + month(${dateSql(time)}) - 1`;
     const startOf = (month: string): string =>
-      `unix_date(add_months(DATE '1970-01-01', ${month} - 1970 * 12)) * ${bigint(DAY)}`;
+      `unix_date(add_months(DATE '1970-01-01', ${month} - 1970 * 12)) * ${duration(DAY)}`;
     return {
       start: startOf(`int((${monthOf(local)}) div ${window.months}) * ${window.months}`),
-      end: `unix_date(add_months(${dateSql('k')}, ${window.months})) * ${bigint(DAY)}`,
+      end: `unix_date(add_months(${dateSql('k')}, ${window.months})) * ${duration(DAY)}`,
     };
   }
-  const step = bigint(slide ?? window.size);
-  const shift = window.offset === 0 ? '' : ` - ${bigint(window.offset)}`;
+  const step = duration(slide ?? window.size);
+  const shift = window.offset === 0 ? '' : ` - ${duration(window.offset)}`;
   const floor = (time: string): string => `${time} - pmod(${time}${shift}, ${step})`;
-  const first = `${floor(`${local} - ${bigint(window.size)}`)} + ${step}`;
+  const first = `${floor(`${local} - ${duration(window.size)}`)} + ${step}`;
   return {
     start: slide ? `explode(sequence(${first}, ${floor(local)}, ${step}))` : floor(local),
-    end: `k + ${bigint(window.size)}`,
+    end: `k + ${duration(window.size)}`,
   };
 }
 
-function clockWindows(window: ClockWindow, slide: number | undefined, wanted: Wanted, request: SparkRequest): string {
+function clockSteps(window: ClockWindow, slide: number | undefined, wanted: Wanted, request: SparkRequest): Step[] {
   const { zone } = request;
   const isReached = cutsOnReachedTime(window, slide, request);
   const hasOffsets = zone !== undefined || hasWrittenOffsets(request);
@@ -113,7 +114,7 @@ function clockWindows(window: ClockWindow, slide: number | undefined, wanted: Wa
     const time = isSplit ? onRowsClock : firstInstantSql(local, zone);
     return momentSql(time, zoneOffsetSql(time, zone));
   };
-  return select(
+  const grouped = select(
     [
       'series, k',
       ...measured(wanted.measures),
@@ -121,9 +122,14 @@ function clockWindows(window: ClockWindow, slide: number | undefined, wanted: Wa
         `${bound('k', 'min_by', isReached && zone === undefined ? 'opening_offset' : 'p.o')} AS opens`,
       wanted.hasBounds && `${bound(end, 'max_by')} AS closes`,
     ],
-    `FROM (SELECT *, ${start} AS k FROM ${viewName('points', request)})`,
+    'FROM keyed',
     `GROUP BY series, k${isSplit ? ', p.o' : ''}`,
   );
+  const keyed = select(['*', `${start} AS k`], `FROM ${viewName('points', request)}`);
+  return [
+    { name: 'keyed', query: keyed, why: 'A window is named by its start k on the wall clock.' },
+    { name: 'grouped', query: grouped },
+  ];
 }
 
 /** The steps that end in `grouped`, with a row for each window that holds a point. */
@@ -137,9 +143,7 @@ export function windowSteps({ window, slide }: AggregateParameters, given: Wante
     case 'session':
       return sessionSteps(window.gap, wanted, request);
     case 'tumbling':
-    case 'calendar': {
-      const why = 'Each is named by its start k on the wall clock.';
-      return [{ name: 'grouped', query: clockWindows(window, slide, wanted, request), why }];
-    }
+    case 'calendar':
+      return clockSteps(window, slide, wanted, request);
   }
 }

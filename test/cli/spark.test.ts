@@ -36,6 +36,7 @@ describe('refusals', () => {
     ['old.csv', 'date,value\n15-Jan-67,1\n15-Jan-68,2\n15-Jan-69,3\n', /two-digit years/],
     ['weekly.csv', 'week,value\n2024-W01,1\n2024-W02,2\n', /week numbers/],
     ['summed.csv', 'name,value\na,1\nb,5\nc,2\nTotal,8\n', /rows are counted/],
+    ['tables.csv', `North\n${daily}\nSouth\n${dailyCsv(walk(60, 2))}`, /several tables/],
     ['_hidden.csv', daily, /underscore/],
     ['night.csv', `time,value\n${night.join('\n')}\n`, /repeat an hour/],
     ['spans.csv', `period,value\n${spans.join('\n')}\n`, /spans/],
@@ -62,7 +63,13 @@ describe('refusals', () => {
   });
 
   test.each([
-    [['--table', 'timeline'], 2, /cannot write the timeline table.*stacked/],
+    ...['passes', 'pending', 'moves', 'breadth', 'suspects'].map(
+      (table) =>
+        [['--table', table], 2, new RegExp(`cannot write the ${table} table.*stacked`)] as [string[], number, RegExp],
+    ),
+    [['--table', 'present', '--stack-window', '3'], 2, /present table only with --stack-window 2/],
+    [['--drop-spikes'], 2, /cannot leave out spikes.*--drop-spikes/],
+    [['--format', 'json'], 2, /--format jsonl/],
     [['--frame', 'RANGE INTERVAL 1 MONTH PRECEDING'], 1, /calendar months/],
     [['--scratch', '/tmp/${x}'], 2, /--scratch.*glob/],
     [['--force'], 2, /--script/],
@@ -93,12 +100,27 @@ describe('the script', () => {
     expect([three - two, four - three]).toEqual([1, 1]);
   });
 
-  test("is short and narrow, with the file's column names and every path at the top", () => {
-    const lines = exported('two.csv', daily.replace(/.*/, 'Day,Last Price'), '--passes', '3').stdout.split('\n');
-    expect(lines.length).toBeLessThan(140);
-    expect(Math.max(...lines.map((line) => line.length))).toBeLessThanOrEqual(120);
-    expect(lines.join()).toContain('`Day` STRING, `Last Price` STRING');
-    expect(lines.findLastIndex((line) => /\/data\/out|two\.csv/.test(line))).toBeLessThan(25);
+  test("has the file's column names and every path in its first section", () => {
+    const { stdout } = exported('two.csv', daily.replace(/.*/, 'Day,Last Price'), '--passes', '3');
+    const [, paths, ...others] = stdout.split(/^-- ==== /m);
+    expect(paths).toMatch(/^1\. Paths[^]*`Day` STRING, `Last Price` STRING/);
+    expect(others.join()).not.toMatch(/\/data\/out|two\.csv/);
+  });
+
+  test.each(['stacked', 'turns', 'present', 'timeline', 'aggregates'])('of %s can be read', (table) => {
+    const { stdout } = spark(prices, '--table', table, '--strict');
+    const lines = stdout.split('\n');
+    const named = (start: string) => [...stdout.matchAll(new RegExp(`^${start} (\\w+)`, 'gm'))].map(([, name]) => name);
+    // One statement ends a line, each view is defined once and dropped, and no pattern is broken.
+    expect(lines.filter((line) => /;./.test(line))).toEqual([]);
+    expect(named('DROP VIEW IF EXISTS').sort()).toEqual([...new Set(named('CREATE OR REPLACE TEMPORARY VIEW'))].sort());
+    expect(stdout).not.toMatch(/'\s+r'/);
+    expect(lines.filter((line) => line.length > 120 && !/^ *r'.*' AS [A-Z_]+,?$/.test(line))).toEqual([]);
+  });
+
+  test('says that a timeline for another input has spare columns', () => {
+    expect(spark(prices, '--table', 'timeline', '--input', '/data/all').stderr).toMatch(/never has a trend/);
+    expect(spark(prices, '--table', 'timeline').stderr).not.toMatch(/never has a trend/);
   });
 
   test('is saved by --script, which replaces a file only with --force and never the source', () => {

@@ -133,12 +133,12 @@ describe('an extract of one station', () => {
 
 describe('typed columns', () => {
   const TYPED = `
-from pyspark.sql.functions import col
 own = spark.newSession()
 own.conf.set("spark.sql.session.timeZone", "UTC")
 ticks = own.read.csv(ticks, "ticker STRING, time TIMESTAMP, v DOUBLE", header=True).coalesce(1)
 ticks.toDF("ticker", "time", odd).write.parquet("int96.parquet")
-ticks.select("ticker", col("time").cast("timestamp_ntz"), col("v").cast("float").alias(odd)).write.partitionBy("ticker").parquet("by-ticker")
+coded = own.read.csv(coded, "ticker STRING, time TIMESTAMP_NTZ, price FLOAT", header=True).coalesce(1)
+coded.write.partitionBy("ticker").parquet("by-ticker")
 daily = own.read.csv(days, "ticker STRING, date DATE, close DECIMAL(9, 2)", header=True)
 daily.repartition(3, "ticker").write.parquet("daily")
 own.conf.set("spark.sql.parquet.outputTimestampType", "TIMESTAMP_MICROS")
@@ -149,6 +149,11 @@ instants.write.parquet("nested", mode="append")
 spark.read.parquet("int96.parquet").createOrReplaceTempView("points")
 spark.sql("CREATE TEMPORARY VIEW orders AS SELECT DISTINCT ticker FROM points")
 spark.sql("CREATE TEMPORARY VIEW source AS SELECT * FROM points JOIN orders USING (ticker)")`;
+  const coded = write(
+    'coded.csv',
+    'ticker,time,price',
+    minutes.map(({ name, iso, value }) => `${String(name.length).padStart(4, '0')},${iso},${value}`),
+  );
   const daily = write(
     'daily.csv',
     'ticker,date,close',
@@ -161,12 +166,18 @@ spark.sql("CREATE TEMPORARY VIEW source AS SELECT * FROM points JOIN orders USIN
   );
   beforeAll(
     () =>
-      python(TYPED, { ticks: write('ticks.csv', 'ticker,time,v', plainLines), days: daily, offsets, odd: ODD_COLUMN }),
+      python(TYPED, {
+        ticks: write('ticks.csv', 'ticker,time,v', plainLines),
+        days: daily,
+        coded,
+        offsets,
+        odd: ODD_COLUMN,
+      }),
     600_000,
   );
 
-  test('of partitioned Parquet', async () => {
-    await expectSame(plain, 'reversals', ['--window', '2 hours', '--passes', '1'], ['--input', at('by-ticker')]);
+  test('of partitioned Parquet, whose keys keep their zeros', async () => {
+    await expectSame(coded, 'reversals', ['--window', '2 hours', '--passes', '1'], ['--input', at('by-ticker')]);
   });
 
   test('of a view with a join, among views that keep their names', async () => {

@@ -37,7 +37,8 @@ describe('a run', () => {
       expect(script).not.toMatch(/^SET |CREATE TABLE|input_file_/m);
       expect(readdirSync(output).filter((name) => !/part-.*csv|_SUCCESS/.test(name))).toEqual([]);
       const [kept] = readdirSync(at('scratch'));
-      expect(await python('result = spark.read.parquet(path).count()', { path: join(at('scratch'), kept) })).toBe(0);
+      const read = 'result = spark.read.parquet(path, recursiveFileLookup=True).count()';
+      expect(await python(read, { path: join(at('scratch'), kept) })).toBe(0);
     } finally {
       await python('spark.conf.set("spark.sql.ansi.enabled", "true")');
     }
@@ -55,13 +56,13 @@ describe('a run', () => {
   });
 
   test.each([
-    ['aggregates', DAILY],
-    ['rolling', ['--frame', 'ROWS 99 PRECEDING']],
     ['stacked', TWO_PASSES],
+    ['rolling', ['--frame', 'ROWS 99 PRECEDING']],
+    ['timeline', TWO_PASSES],
   ])('of %s reads its input only once', async (table, options) => {
     const input = folder.write(`once-${table}.csv`, csv('ticker,time,price', plainLines));
     const job = exportJob(plain, ['--table', table, ...options, '--input', input]);
-    const [reading, rest] = splitAt(job.script, /^ CACHE TABLE \w+_windows/);
+    const [reading, rest] = splitAt(job.script, /^CACHE TABLE \w+_(points|windows)/m);
     await runIn('once', [...reading, rest[0]]);
     rmSync(input);
     await runIn('once', rest.slice(1));
@@ -85,14 +86,33 @@ describe('a run', () => {
     expect(existsSync(kept)).toBe(true);
   });
 
-  test('stops if another has added to its scratch folder', async () => {
-    const job = exportJob(plain, TWO_PASSES);
-    const [start, rest] = splitAt(job.script, /INSERT INTO \w+_passes/);
-    await runIn('one', start);
-    await runIn('other', [...start, rest[0]]);
-    // The first run has read the folder before, and finds the other's files when it looks again.
-    const refresh = `REFRESH TABLE ${/\w+_passes/.exec(rest[0])![0]}`;
-    await expect(runIn('one', [refresh, ...rest])).rejects.toThrow(/Another run is using the scratch folder/);
+  test('that fails leaves no view and no cache behind', async () => {
+    await python('spark.catalog.clearCache()');
+    const before = await python(STATE);
+    const input = folder.write('unreadable.csv', csv('ticker,time,price', ['ZED,soon,1']));
+    const job = exportJob(plain, ['--table', 'aggregates', '--input', input]);
+    await expect(job.run()).rejects.toThrow(/No row of the input could be read/);
+    expect(await python(STATE)).toEqual(before);
+  });
+
+  test('stops where a later one has taken over its output, and leaves that one undisturbed', async () => {
+    const { script, output } = exportJob(plain, ['--table', 'turns', ...TWO_PASSES]);
+    const [start, rest] = splitAt(script, /INSERT INTO \w+_scratch/);
+    const [, stacking] = splitAt(script, /VIEW \w+_guards_before_stacking/);
+    await runIn('earlier', start);
+    // This replaces the files of pass 1, which the earlier run has listed.
+    await runIn('later', start);
+    for (const statements of [rest, stacking])
+      await expect(runIn('earlier', statements)).rejects.toThrow(/Another run has taken over/);
+    await runIn('later', rest);
+    expectLocalTable(output, plain, 'turns', TWO_PASSES);
+    await expect(runIn('earlier', rest)).rejects.toThrow(/Another run has taken over/);
+  });
+
+  test.each(['stacked', 'present'])('of %s stops if a pass was written twice', async (table) => {
+    const job = exportJob(plain, ['--table', table, ...TWO_PASSES]);
+    const [start, rest] = splitAt(job.script, /INSERT INTO \w+_scratch/);
+    await expect(runIn('twice', [...start, rest[0], ...rest])).rejects.toThrow(/Another run is using the scratch/);
     expect(readdirSync(job.output).filter((name) => name.endsWith('.csv'))).toEqual([]);
   });
 
@@ -108,16 +128,10 @@ describe('a run', () => {
     await expect(runIn('tied', write)).rejects.toThrow(/Another run also wrote/);
   });
 
-  test.each([
-    ['no row can be read', ['ZED,soon,1'], /No row of the input could be read/],
-    [
-      'a time is spelled in a way that the extract did not show',
-      ['ZED,1970-01-09 3:00 PM,1'],
-      /spelled like 1970-01-09 3:00 PM/,
-    ],
-  ])('stops if %s', async (_, lines, message) => {
-    const input = folder.write('unlike.csv', csv('ticker,time,price', lines));
-    await expect(exportJob(plain, ['--table', 'aggregates', '--input', input]).run()).rejects.toThrow(message);
+  test('stops at a time that is spelled another way than in the extract, though it is as long', async () => {
+    const input = folder.write('unlike.csv', csv('ticker,time,price', ['ZED,1970-01-09 10:00 PM,1']));
+    const job = exportJob(plain, ['--table', 'aggregates', '--input', input]);
+    await expect(job.run()).rejects.toThrow(/spelled like 1970-01-09 10:00 PM/);
   });
 
   test("with spark-sql and Spark's default settings succeeds, and will not run again over its output", () => {

@@ -55,11 +55,15 @@ function comparable(rows: Record<string, string>[]): string[] {
   );
 }
 
-export function expectLocalTable(output: string, file: string, table: string, options: string[]): void {
+export function expectLocalRows(rows: Record<string, string>[], file: string, table: string, options: string[]): void {
   const command = { aggregates: ['aggregate', file], rolling: ['rolling', file] }[table] ?? [file, '--table', table];
   const local = cliTable([...command, ...options]);
   expect(local.length).toBeGreaterThan(2);
-  expect(comparable(parse(readParts(output), { columns: true }))).toEqual(comparable(local));
+  expect(comparable(rows)).toEqual(comparable(local));
+}
+
+export function expectLocalTable(output: string, file: string, table: string, options: string[]): void {
+  expectLocalRows(parse(readParts(output), { columns: true }), file, table, options);
 }
 
 /**
@@ -69,7 +73,7 @@ export function expectLocalTable(output: string, file: string, table: string, op
  */
 export async function expectSame(file: string, table: string, options: string[], input: string[] = [], whole = file) {
   const job = exportJob(file, ['--table', table, ...options, ...input]);
-  await job.run();
+  const printed = await job.run();
   expectLocalTable(job.output, whole, table, options);
-  return job;
+  return { ...job, printed };
 }

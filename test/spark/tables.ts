@@ -33,7 +33,7 @@ const events = folder.write(
 describe('Spark gives the local table', () => {
   test('of every pass, stacked, with odd names', async () => {
     const { script } = await expectSame(plain, 'stacked', ['--window', '2 hours']);
-    expect(script).toMatch(/WHERE pass = 2;/);
+    expect(script).toMatch(/WHERE below = 2;/);
   });
 
   test.each<[string, string, string, string[]]>([

@@ -5,6 +5,7 @@ import { oneOf } from '../../options/option';
 import { SPARK_TABLES, type SparkTable, TABLE_NAMES } from '../../output/tables/catalog';
 import { exportJob } from '../../spark/export';
 import { sparkPlaces } from '../../spark/places';
+import { refuseOptions } from '../../spark/options';
 import type { Request } from '../arguments';
 import { openDestination } from '../destination';
 import { load } from '../load';
@@ -26,6 +27,7 @@ export async function spark(request: Request): Promise<void> {
   const paths = files[0] === '-' ? [] : files;
   // Options that are wrong are refused before anything is read.
   sparkPlaces(options);
+  refuseOptions(options);
   const table = chosenTable(options);
   if (paths.length === 0 && !options.input) throw new UsageError({ code: 'sparkNeedsInput' });
   if (isOn(options, 'force') && options.script === undefined)

@@ -87,11 +87,13 @@ const ENTRIES = {
   present: {
     label: 'Present',
     description: 'the trend of each pass now, and the level that would end it',
+    inSpark: true,
     ...ofAnalysis(presentTable),
   },
   turns: {
     label: 'Turns',
     description: 'each certain top and bottom, with when it became certain',
+    inSpark: true,
     ...ofAnalysis(turnsTable),
   },
   pending: {
@@ -115,6 +117,7 @@ const ENTRIES = {
     label: 'Timeline',
     description: 'the trends and levels as they were known at each row',
     command: 'trends',
+    inSpark: true,
     prepare: prepareTimeline,
   },
   passes: {
