@@ -57,6 +57,13 @@ const BUNDLES = {
     ]),
   ),
   'library.js': { ...node, entryPoints: ['src/library/index.ts'], minify: false },
+  'library.mjs': {
+    platform: 'browser',
+    format: 'esm',
+    target: 'es2022',
+    entryPoints: ['src/library/index.ts'],
+    sourcemap: false,
+  },
   'server.js': { ...node, entryPoints: ['src/server/main.ts'] },
   'extension.js': { ...node, entryPoints: ['src/extension/main.ts'], external: ['vscode'] },
   'webview/editor.js': pageScript('editor'),

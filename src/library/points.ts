@@ -1,12 +1,18 @@
 import type { Candles, Series } from '../engine/series';
 import { DataError } from '../errors';
-import { parseTimezone } from '../options/timezone';
 import { MILLISECOND } from '../time/units';
-import { UTC } from '../time/zone';
+import type { Zone } from '../time/zone';
+import { POINTS_KEYS, checkKeys } from './keys';
 import type { CandlePoints, Points } from './types';
 
 /** The largest time that a `Date` holds. */
 const LATEST = 8.64e15 * MILLISECOND;
+
+/** NaN for what is not a time. */
+export function toMicroseconds(time: number | Date): number {
+  const micros = Math.round(Number(time) * MILLISECOND);
+  return Math.abs(micros) <= LATEST ? micros : NaN;
+}
 
 function checkLength(name: string, given: ArrayLike<unknown>, expected: number): void {
   if (given.length !== expected) throw new DataError({ code: 'unequalLengths', name, count: given.length, expected });
@@ -23,12 +29,16 @@ function copyNumbers(name: string, given: ArrayLike<number>, count: number): Flo
 }
 
 function copyTimes(given: Points['times'], count: number): Float64Array {
-  if (given) checkLength('times', given, count);
   const times = new Float64Array(count);
+  if (!given) {
+    for (let index = 0; index < count; index++) times[index] = index + 1;
+    return times;
+  }
+  checkLength('times', given, count);
   for (let index = 0; index < count; index++) {
-    times[index] = given ? Math.round(Number(given[index] ?? NaN) * MILLISECOND) : index + 1;
-    if (!(Math.abs(times[index]) <= LATEST)) throw new DataError({ code: 'pointNotATime', index });
-    if (times[index] < times[index - 1]) throw new DataError({ code: 'pointsOutOfOrder', index });
+    times[index] = toMicroseconds(given[index] ?? NaN);
+    if (Number.isNaN(times[index])) throw new DataError({ code: 'pointNotATime', index });
+    if (index > 0 && times[index] < times[index - 1]) throw new DataError({ code: 'pointsOutOfOrder', index });
   }
   return times;
 }
@@ -43,14 +53,15 @@ function copyCandles({ highs, lows, opens, values }: Partial<CandlePoints>, coun
 }
 
 /** Checks a caller's arrays and copies them into a series. */
-export function toSeries(points: Partial<CandlePoints>, timezone?: string): Series {
+export function toSeries(points: Partial<CandlePoints>, zone: Zone): Series {
+  checkKeys(points, POINTS_KEYS, (value) => Array.isArray(value) || ArrayBuffer.isView(value));
   const count = (points.values ?? points.highs)?.length ?? 0;
   if (!(count > 0)) throw new DataError({ code: 'noPoints' });
   const candles = copyCandles(points, count);
   return {
     name: '',
     axis: { kind: points.times ? 'instant' : 'index' },
-    zone: timezone ? parseTimezone(timezone) : UTC,
+    zone,
     times: copyTimes(points.times, count),
     values: candles && !points.values ? candles.high : copyNumbers('values', points.values ?? [], count),
     candles,

@@ -1,13 +1,25 @@
-// The engine's columns as the objects that the library promises.
+// The engine's columns as the objects that the library promises. Millions of objects take seconds to make, so each list
+// is made when it is first read.
 import { NONE } from '../engine/series';
-import type { Analysis, Pass as EnginePass } from '../engine/trends/analysis';
-import { certainPasses, turnConfirmedBy } from '../engine/trends/certainty';
-import { scaleOf } from '../engine/trends/legs';
+import type { Analysis } from '../engine/trends/analysis';
+import type { Bars } from '../engine/trends/bars';
+import { certainAndConfirmed, turnConfirmedBy } from '../engine/trends/certainty';
+import { type Scale, scaleOf } from '../engine/trends/legs';
 import { findOrders } from '../engine/trends/orders';
 import { presentOf } from '../engine/trends/present';
 import { type TurningPoints, typeName } from '../engine/trends/reversals';
 import { statesOf, timelineOf } from '../engine/trends/timeline';
-import type { Pass, PassPresent, PassTimeline, Reversal, StackedReversal } from './types';
+import type { Turn as EngineTurn } from '../engine/trends/tracker';
+import { formatWindow } from '../engine/windows/window-spec';
+import { MILLISECOND } from '../time/units';
+import { lazyObject } from './lazy';
+import type { Bar, Pass, PassPresent, PendingTurn, Reversal, StackedReversal, Trends, Turn } from './types';
+
+function listOf<Item>(count: number, itemAt: (index: number) => Item): Item[] {
+  const list: Item[] = [];
+  for (let index = 0; index < count; index++) list.push(itemAt(index));
+  return list;
+}
 
 function indexOrNull(position: number): number | null {
   return position === NONE ? null : position;
@@ -21,63 +33,88 @@ function toReversal({ position, value, type }: TurningPoints, at: number, confir
   return { index: position[at], value: value[at], type: typeName(type[at]), confirmedIndex: indexOrNull(confirmedBy) };
 }
 
-export function toPass({ bars, reversals }: EnginePass): Pass {
-  const lastConfirmed = bars.confirmedBy.subarray(0, bars.count).findLastIndex((row) => row !== NONE);
-  return {
-    bars: Array.from({ length: bars.count }, (_, bar) => ({
-      kind: bars.isGap[bar] ? 'gap' : 'window',
-      startIndex: bars.start[bar],
-      endIndex: bars.end[bar],
-      highIndex: bars.high[bar],
-      lowIndex: bars.low[bar],
-      high: bars.highValue[bar],
-      low: bars.lowValue[bar],
-      sign: bars.sign[bar],
-      trend: bars.trend[bar],
-      confirmedIndex: indexOrNull(bars.confirmedBy[bar]),
-    })),
-    reversals: Array.from(reversals.confirmedBy, (confirmedBy, at) => toReversal(reversals, at, confirmedBy)),
-    trend: bars.trend[lastConfirmed] ?? 0,
-  };
+function toBars(bars: Bars): Bar[] {
+  return listOf(bars.count, (bar) => ({
+    kind: bars.isGap[bar] ? 'gap' : 'window',
+    startIndex: bars.start[bar],
+    endIndex: bars.end[bar],
+    highIndex: bars.high[bar],
+    lowIndex: bars.low[bar],
+    high: bars.highValue[bar],
+    low: bars.lowValue[bar],
+    sign: bars.sign[bar],
+    trend: bars.trend[bar],
+    confirmedIndex: indexOrNull(bars.confirmedBy[bar]),
+  }));
 }
 
-export function toStacked(analysis: Analysis): StackedReversal[] {
-  const { reversals } = analysis.first;
+function toPasses(analysis: Analysis): Pass[] {
+  return analysis.reversals.map((reversals, index) =>
+    lazyObject<Pass>({
+      bars: () => toBars(analysis.passes[index].bars),
+      reversals: () => listOf(reversals.count, (at) => toReversal(reversals, at, reversals.confirmedBy[at])),
+      trend: () => analysis.confirmedTrend(index + 1),
+    }),
+  );
+}
+
+function toStacked(analysis: Analysis): StackedReversal[] {
+  const { position, value, type, confirmedBy, confirmedCount } = analysis.reversals[0];
   const orders = findOrders(analysis);
-  return Array.from(orders.order, (order, at) => ({
-    ...toReversal(reversals, at, NONE),
-    confirmedIndex: reversals.confirmedBy[at],
-    order,
+  return listOf(confirmedCount, (at) => ({
+    index: position[at],
+    value: value[at],
+    type: typeName(type[at]),
+    confirmedIndex: confirmedBy[at],
+    order: orders.order[at],
     orderConfirmedIndex: orders.confirmedBy[at],
   }));
 }
 
-export function toPresent(analysis: Analysis): PassPresent[] {
-  const passes = certainPasses(analysis);
+function toPresent(analysis: Analysis): PassPresent[] {
+  const passes = certainAndConfirmed(analysis);
   return presentOf(analysis).map(({ number, trend, reach, level, isPastLevel, changePercent }) => {
-    const found = passes[number - 1].turns;
-    const scale = scaleOf(analysis.series, found);
-    const turns = Array.from(found.certainBy, (certainIndex, at) => ({
-      ...toReversal(found, at, turnConfirmedBy(analysis, number, at)),
-      certainIndex,
-    }));
-    return {
-      pass: number,
-      trend,
-      turns,
-      since: turns.at(-1) ?? null,
-      changePercent: numberOrNull(changePercent),
-      reach: reach?.value ?? null,
-      level: level?.value ?? null,
-      isPastLevel,
-      medianRows: numberOrNull(scale.rows),
-      medianDays: numberOrNull(scale.days),
-      medianChangePercent: numberOrNull(scale.changePercent),
-      medianWaitDays: numberOrNull(scale.waitDays),
-    };
+    const { turns } = passes[number - 1];
+    const toTurn = (at: number): Turn => ({
+      index: turns.position[at],
+      value: turns.value[at],
+      type: typeName(turns.type[at]),
+      confirmedIndex: indexOrNull(turnConfirmedBy(analysis, number, at)),
+      certainIndex: turns.certainBy[at],
+    });
+    const since = turns.count > 0 ? toTurn(turns.count - 1) : null;
+    let scale: Scale | undefined;
+    const median = (name: keyof Scale) => () => numberOrNull((scale ??= scaleOf(analysis.series, turns))[name]);
+    return lazyObject<PassPresent>({
+      pass: () => number,
+      trend: () => trend,
+      turns: () => listOf(turns.count, (at) => (since && at === turns.count - 1 ? since : toTurn(at))),
+      since: () => since,
+      changePercent: () => numberOrNull(changePercent),
+      reach: () => reach?.value ?? null,
+      level: () => level?.value ?? null,
+      isPastLevel: () => isPastLevel,
+      medianRows: median('rows'),
+      medianDays: median('days'),
+      medianChangePercent: median('changePercent'),
+      medianWaitDays: median('waitDays'),
+    });
   });
 }
 
-export function toTimeline(analysis: Analysis): PassTimeline[] {
-  return statesOf(analysis).map((states) => timelineOf(states, analysis.series.times.length));
+export function toPendingTurn({ pass, type, point }: EngineTurn, hasTimes: boolean): PendingTurn {
+  const time = hasTimes ? point.time / MILLISECOND : null;
+  return { pass, type: typeName(type), value: point.value, index: point.position, time };
+}
+
+export function toTrends(analysis: Analysis): Trends {
+  const { series, parameters } = analysis;
+  return lazyObject<Trends>({
+    window: () => formatWindow(parameters.window),
+    passes: () => toPasses(analysis),
+    stacked: () => toStacked(analysis),
+    present: () => toPresent(analysis),
+    timeline: () => statesOf(analysis).map((states) => timelineOf(states, series.times.length)),
+    pending: () => analysis.sweep.tracker.pending.map((turn) => toPendingTurn(turn, series.axis.kind !== 'index')),
+  });
 }

@@ -103,6 +103,18 @@ export interface PassTimeline {
   level: Float64Array;
 }
 
+/** A turn that would be certain if the open window closed as it stands. It may still move or vanish. */
+export interface PendingTurn {
+  /** From 1. */
+  pass: number;
+  type: 'top' | 'bottom';
+  value: number;
+  index: number;
+  /** Milliseconds since 1970, or null where the points have no times. */
+  time: number | null;
+}
+
+/** Each part is worked out when it is first read. */
 export interface Trends {
   /** The window of pass 1, in words that `Options.window` takes. */
   window: string;
@@ -114,4 +126,58 @@ export interface Trends {
   readonly present: PassPresent[];
   /** For the same passes as `present`. */
   readonly timeline: PassTimeline[];
+  /** Lowest pass first. */
+  pending: PendingTurn[];
+}
+
+export interface TrackerOptions extends Options {
+  /** It has no default here, since that depends on points that are still to come. */
+  window: number | string;
+}
+
+export interface Point {
+  /** A date, or milliseconds since 1970. */
+  time?: number | Date;
+  value: number;
+}
+
+export interface Candle extends Pick<Point, 'time'> {
+  high: number;
+  low: number;
+  open?: number;
+  /** The close. */
+  value?: number;
+}
+
+/** A turn that can no longer move or vanish. Its indexes count the points that were added, from 0. */
+export interface TrackedTurn extends PendingTurn {
+  /** The point whose arrival made it certain. */
+  certainIndex: number;
+  certainTime: number | null;
+}
+
+export interface TrackedPass extends Pick<PassPresent, 'pass' | 'trend' | 'reach' | 'level' | 'isPastLevel'> {
+  /** Its last certain turn. */
+  since: TrackedTurn | null;
+}
+
+/** Plain JSON, under 16 KB. Store it whole: its other keys are not for reading or changing. */
+export interface TrackerState {
+  version: number;
+  options: TrackerOptions;
+}
+
+export interface Tracker {
+  /**
+   * Returns the turns that this point made certain, lowest pass first. The first point decides whether there are times
+   * and candles. One that is earlier than the last, not finite or of another kind throws, and changes nothing.
+   */
+  add(point: Point | Candle): TrackedTurn[];
+  /** Pass 1, and each later pass that has a trend. */
+  readonly present: TrackedPass[];
+  readonly pending: PendingTurn[];
+  /** An independent tracker in the same state. Add a candle that is still forming to a copy. */
+  copy(): Tracker;
+  /** For `restoreTracker`. */
+  toJSON(): TrackerState;
 }

@@ -4,6 +4,7 @@ import { EDITOR_MESSAGES } from './editor';
 import { FOLDER_MESSAGES } from './folders';
 import { INPUT_MESSAGES } from './input';
 import { LAYOUT_MESSAGES } from './layouts';
+import { LIBRARY_MESSAGES } from './library';
 import { OPTION_MESSAGES } from './options';
 import { ROW_MESSAGES } from './rows';
 import { SAVING_MESSAGES } from './saving';
@@ -29,6 +30,7 @@ const WORDINGS = {
   ...SAVING_MESSAGES,
   ...SPARK_MESSAGES,
   ...CLI_MESSAGES,
+  ...LIBRARY_MESSAGES,
   ...EDITOR_MESSAGES,
 };
 

@@ -95,16 +95,4 @@ export const OPTION_MESSAGES = {
 
   trendsNeedValues: (_: NoArguments, say: Voice) =>
     `The file has no numeric column, so it has no trends. Choose one with ${say.option('value')}.`,
-
-  noPoints: () => 'There are no values. Give at least one.',
-  unequalLengths: ({ name, count, expected }: { name: string; count: number; expected: number }) =>
-    `There are ${expected} values and ${count} ${name}. Give as many ${name} as values.`,
-  pointNotFinite: ({ name, index }: { name: string; index: number }) =>
-    `${name}[${index}] is not a finite number. Leave that point out.`,
-  pointNotATime: ({ index }: { index: number }) =>
-    `times[${index}] is not a time. Give a Date, or milliseconds since 1970.`,
-  pointsOutOfOrder: ({ index }: { index: number }) =>
-    `times[${index}] is before the time ahead of it. Sort the points first.`,
-  highBelowLow: ({ index }: { index: number }) => `highs[${index}] is below lows[${index}]. Leave that candle out.`,
-  highsWithoutLows: () => 'Candles need both highs and lows. Give both, or neither.',
 } satisfies Wordings;

@@ -35,7 +35,12 @@ export class Analysis {
 
   /** Those of each of the method's passes. */
   get reversals(): Reversals[] {
-    return (this.recorded ??= finish(recordPasses(this.series, this.parameters, 'reversals'))).reversals;
+    return this.method.reversals;
+  }
+
+  /** That of the last confirmed bar of one of the method's passes. */
+  confirmedTrend(pass: number): number {
+    return this.method.state.passes[pass - 1].trend;
   }
 
   /** The first reads the series, and each later one the confirmed reversals of the one before. */
@@ -75,6 +80,10 @@ export class Analysis {
     if (recorded === swept?.recorded) analysis.recorded = analysis.swept?.recorded;
     else if (recorded) analysis.recorded = yield* recordPasses(grown, parameters, recorded.detail, recorded);
     return analysis;
+  }
+
+  private get method(): RecordedPasses {
+    return (this.recorded ??= finish(recordPasses(this.series, this.parameters, 'reversals')));
   }
 }
 
