@@ -91,7 +91,7 @@ function hasReachedRows(text: Buffer): boolean {
     .trim()
     .split(/[\r\n]+/)
     .slice(-3);
-  return last.length === 3 && last.every((line) => /(^|[^\w-])\d/.test(line));
+  return last.length === 3 && last.every((line) => /\b\d/.test(line));
 }
 
 function judgeDataset(dataset: Dataset, text: Buffer, { options, isDue, isFinal }: Judging): Message | undefined {

@@ -12,8 +12,8 @@ const FIRST_BYTES = 1 << 20;
 const MOST_HELD_BYTES = 64 << 20;
 /** A wait is spoken of only once a person would notice it. */
 const QUIET_MILLISECONDS = 500;
-/** Judging the same rows again and again takes at most this share of the time. */
-const JUDGING_SHARE = 0.1;
+/** Judging the same rows again and again goes no faster than this, which leaves the processor mostly idle. */
+const JUDGED_BYTES_PER_MILLISECOND = 2000;
 /** Notes on single rows, which are given when those rows come. */
 const ROW_NOTES = ['hourRepeats', 'flawedCandles'];
 
@@ -74,12 +74,11 @@ class Follower {
   }
 
   private async judge(hasEnded: boolean): Promise<void> {
-    const start = Date.now();
     const raw = Buffer.concat(this.held[this.held.length - 1].map(({ bytes }) => bytes));
     const isFinal = hasEnded || this.heldSize >= MOST_HELD_BYTES;
     const verdict = await judgeFirstRows(raw, { options: this.options, isDue: this.listener.isDue, isFinal, hasEnded });
     this.judgedSize = this.heldSize;
-    this.judgeAfter = start + (Date.now() - start) / JUDGING_SHARE;
+    this.judgeAfter = Date.now() + Math.floor(raw.length / JUDGED_BYTES_PER_MILLISECOND);
     if ('waiting' in verdict) this.waiting = verdict.waiting;
     else this.start(verdict);
   }
