@@ -25,6 +25,7 @@ export type Layout = Pick<
   | 'encoding'
   | 'gzip'
   | 'hasNanoseconds'
+  | 'needsWriterTypes'
   | 'delimiter'
   | 'headerLine'
   | 'firstDataLine'

@@ -108,6 +108,8 @@ export interface Reading {
   gzip: boolean;
   /** Whether a Parquet file has a timestamp of the type that Spark refuses. */
   hasNanoseconds?: boolean;
+  /** Whether a used column of a Parquet file is what it is only by pandas' or Arrow's own schema, which Spark ignores. */
+  needsWriterTypes?: boolean;
   /** One character. One space stands for any run of spaces, and two for runs of at least two. */
   delimiter: string;
   /** The line that names the columns, from 1; absent where there is none. */

@@ -84,6 +84,7 @@ describe("pandas' frames", () => {
     const footer = pandas([{ field_name: 'when', numpy_type: `period[${kind}]` }]);
     const file = parquetOf({ price: [1.5, 2.5], when: [BigInt(count), BigInt(count + 1)] }, footer);
     expect(await points(file)).toEqual([`${first} 1.5`, `${second} 2.5`]);
+    expect((await read(file)).reading.needsWriterTypes).toBe(true);
   });
 
   test('a named range is a column, unless it is that of a larger frame', async () => {
@@ -140,6 +141,25 @@ test('a High below its Low costs the row', async () => {
   const { series, problems } = await read(file, { candles: 'true' });
   expect([...series[0].values]).toEqual([1.5, 2.5]);
   expect(problems).toMatchObject([{ line: 3, reason: { code: 'rowHighBelowLow' } }]);
+});
+
+test('--adjust scales stored prices as it does those of a CSV, in rows with holes too', async () => {
+  const columns = {
+    date: [1, 2, 3, 4, 5].map((day) => `2024-01-0${day}`),
+    open: [10.1, 11, null, 12, 12],
+    high: [12.3, 12, 13, 0, 14],
+    low: [9.7, 10, 11, 0, 11],
+    close: [10.1, 11.5, 12, 12.5, 13],
+    'adj close': [3.3, null, 6, 6.25, 13],
+  };
+  const lines = columns.date.map((_, row) => Object.values(columns).map((cells) => cells[row]));
+  const text = [Object.keys(columns), ...lines].join('\n');
+  for (const more of [{}, { candles: 'true' }, { value: 'high' }, { candles: 'true', missing: '13' }]) {
+    const options = { adjust: 'true', ...more };
+    const [stored, written] = [await read(parquetOf(columns), options), await readSources({ text }, options)];
+    const prices = ({ series: [{ values, candles }] }) => ({ values, candles });
+    expect(prices(stored)).toEqual(prices(written));
+  }
 });
 
 describe('pages', () => {

@@ -140,11 +140,29 @@ describe('sheets', () => {
     ['several', ['Employed', 'Unemployed'], {}],
     ['the header given', ['Employed'], { headerRow: '1' }],
   ])('the names may stand over labelled rows of units and settings: %s', async (_, names, options) => {
-    const settings = { Unit: '000', Frequency: 'Month', 'Collection Month': 1, 'Series Start': day(1), ID: 'A1C' };
+    const settings = {
+      Unit: '000',
+      'Data Type': 'STOCK',
+      Frequency: 'Month',
+      'Collection Month': 1,
+      'Series Start': day(1),
+      ID: 'A1C',
+    };
     const labelled = Object.entries(settings).map(([label, setting]) => [label, ...names.map(() => setting)]);
     const rows = [1, 2, 3].map((at) => [day(at), ...names.map((_, column) => at + column + 0.5)]);
     const { reading, unreadableCount, pointCount } = await read([[undefined, ...names], ...labelled, ...rows], options);
     expect([reading.columns[reading.values[0].column].name, pointCount, unreadableCount]).toEqual(['Employed', 3, 0]);
+  });
+
+  test('one of the labelled rows may have the tickers', async () => {
+    const above = [
+      [undefined, 'Close', 'Close'],
+      ['Unit', 'USD', 'USD'],
+      ['Code', 'AAA', 'BBB'],
+      ['Source', 'x', 'x'],
+    ];
+    const { series } = await read([...above, ...[1, 2, 3].map((at) => [day(at), at + 0.5, 9 - at])]);
+    expect(series.map(({ name }) => name)).toEqual(['AAA', 'BBB']);
   });
 
   test('a bad row of the cover does not stop --strict', async () => {

@@ -104,20 +104,24 @@ function findOverSettings(rows: readonly HeadRow[], body: Body, delimiter: strin
  * The row of names over rows that describe each column and are labelled where the times will be: `Unit`, `Frequency`,
  * `Series Start`. Statistics offices write these, and leave the time itself without a name.
  */
-function findOverLabels(rows: readonly HeadRow[], body: Body): number | undefined {
+function findOverLabels(rows: readonly HeadRow[], body: Body): Header | undefined {
   const { key, runStart, width } = body;
   if (body.kinds[key] !== 'time') return undefined;
-  const namesTime = ({ cells, kinds }: HeadRow): boolean =>
-    isTimeName(wordsOf(cells[key])) && !kinds.includes('number') && !kinds.includes('time');
-  const isLabelled = (row: HeadRow): boolean => row.kinds[key] === 'text' && !namesTime(row);
+  // `Data Type` and `Collection Month` hold a word for a time, and are labels all the same.
+  const isLabel = (words: string[]): boolean => words.length > 1 || !isTimeName(words);
+  const isLabelled = ({ cells, kinds }: HeadRow): boolean => kinds[key] === 'text' && isLabel(wordsOf(cells[key]));
   const index = rows.slice(0, runStart).findLastIndex((row) => !isLabelled(row));
-  const labelled = rows.slice(index + 1, runStart);
-  if (index < 0 || labelled.length < FEWEST_LABELLED_ROWS || knownNameCount(rows[runStart - 1], body) > 0)
+  const [names, ...labelled] = rows.slice(Math.max(0, index), runStart);
+  if (index < 0 || labelled.length < FEWEST_LABELLED_ROWS || knownNameCount(rows[runStart - 1], body) > 0) {
     return undefined;
-  const namesAll = body.kinds.every((_, column) => column === key || rows[index].kinds[column] === 'text');
+  }
+  const namesAll = body.kinds.every((_, column) => column === key || names.kinds[column] === 'text');
   const areFull = width > 2 && labelled.every(({ cells }) => filledWidth(cells) === width);
   const hasUnits = labelled.some(({ cells }) => /^units?\b/i.test(cells[key]));
-  return namesAll && rows[index].kinds[key] !== 'time' && (areFull || hasUnits) ? index : undefined;
+  if (!namesAll || names.kinds[key] === 'time' || !(areFull || hasUnits)) return undefined;
+  // Under several columns called Close, one of those rows has the tickers.
+  const others = names.cells.some((name) => isValueName(wordsOf(name))) ? labelled : [];
+  return { names, others, dataStart: runStart };
 }
 
 /** A row of merged cells has few names, each over several columns. The row below then has its own several times. */
@@ -151,9 +155,7 @@ function headerAt(rows: readonly HeadRow[], body: Body, index: number, above: He
 /** @param given `first` where the user has said that the first of `rows` is the header. */
 export function findHeader(rows: readonly HeadRow[], body: Body, delimiter: string, given?: 'first' | 'none'): Header {
   const overLabels = given === 'none' ? undefined : findOverLabels(rows, body);
-  if (overLabels !== undefined && (overLabels === 0 || !given)) {
-    return { names: rows[overLabels], others: [], dataStart: body.runStart };
-  }
+  if (overLabels && (!given || overLabels.names === rows[0])) return overLabels;
   if (given === 'first') return headerAt(rows, body, 0, []);
   const last =
     given === 'none' ? -1 : (findOverSettings(rows, body, delimiter) ?? findLastCandidate(rows, body, delimiter));

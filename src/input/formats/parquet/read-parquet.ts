@@ -32,7 +32,12 @@ function sampleOf(file: ParquetFile, { timeSpelling }: Overrides): TableSample {
   return sampleNamedColumns([names, tickers], sampleRows(file), file.rowCount <= SMALL_FILE_ROWS, timeSpelling);
 }
 
-function layoutOf({ columns, metadata }: ParquetFile): Layout {
+function needsWriterTypes({ name, storedName, range, meaning: { kind }, element }: ParquetColumn): boolean {
+  const isDurationAsClock = kind === 'clock' && element.logical_type?.type !== 'TIME' && !element.converted_type;
+  return name !== storedName || range !== undefined || kind === 'period' || kind === 'duration' || isDurationAsClock;
+}
+
+function layoutOf({ columns, metadata }: ParquetFile, used: ParquetColumn[]): Layout {
   return {
     format: 'parquet',
     encoding: 'utf-8',
@@ -40,6 +45,7 @@ function layoutOf({ columns, metadata }: ParquetFile): Layout {
     hasNanoseconds: metadata.schema.some(
       ({ logical_type: type }) => type?.type === 'TIMESTAMP' && type.unit === 'NANOS',
     ),
+    ...(used.some(needsWriterTypes) && { needsWriterTypes: true }),
     delimiter: ',',
     headerLine: FIRST_DATA_LINE - 1,
     firstDataLine: FIRST_DATA_LINE,
@@ -80,12 +86,10 @@ export async function readParquet(file: ParquetFile, options: OptionTexts, contr
   const { timezone, note } = overrides.timezone
     ? { timezone: overrides.timezone }
     : storedZone(file.columns[roles.timeColumns[0]]);
-  const used = [...new Set(usedColumns(roles))];
-  const dataset = toDataset(read, layoutOf(file), { ...overrides, timezone });
-  const durations = used.filter((column) => file.columns.at(column)?.meaning.kind === 'duration');
-  if (durations.length > 0) {
-    dataset.notes.push({ code: 'durationsInSeconds', columns: durations.map((column) => sample.columns[column].name) });
-  }
+  const used = [...new Set(usedColumns(roles))].flatMap((column) => file.columns.at(column) ?? []);
+  const dataset = toDataset(read, layoutOf(file, used), { ...overrides, timezone });
+  const durations = used.filter(({ meaning }) => meaning.kind === 'duration').map(fullName);
+  if (durations.length > 0) dataset.notes.push({ code: 'durationsInSeconds', columns: durations });
   if (note) dataset.notes.push(note);
   return dataset;
 }

@@ -1,6 +1,6 @@
 import { EPOCH_SHIFT, axisTime, parseWrittenTime } from '../../cells/times';
 import type { BlockRows } from '../../scan/block-rows';
-import { adjustmentFactor, lacksRange } from '../../scan/prices';
+import { adjustedOpen, adjustmentFactor, lacksRange } from '../../scan/prices';
 import { type RowRules, priceColumns, sideColumns } from '../../scan/job';
 import type { Cells } from './cells';
 import { type ParquetColumn, holdsNumbers, holdsTimes } from './columns';
@@ -29,8 +29,7 @@ export class TypedRows {
   /** Undefined where no row would be ordinary. */
   static create(columns: ParquetColumn[], roles: RowRules['roles']): TypedRows | undefined {
     const measured = roles.values.flatMap((value) => [...priceColumns(value), ...sideColumns(value)]);
-    const scalesPrices = roles.values.some(({ adjustment }) => adjustment?.isApplied);
-    const suits = measured.length > 0 && roles.gapColumn === undefined && !scalesPrices;
+    const suits = measured.length > 0 && roles.gapColumn === undefined;
     return suits && measured.every((column) => holdsNumbers(columns[column]))
       ? new TypedRows(columns, roles)
       : undefined;
@@ -39,18 +38,21 @@ export class TypedRows {
   /** A function that reads on from `rows.lineCount`, up to the block's end or a row that is not ordinary. */
   readerOf(block: Cells[], count: number, rows: BlockRows): () => void {
     const numbersOf = (column = -1): Float64Array | undefined => (column < 0 ? undefined : block[column].numbers);
-    const measures = this.roles.values.map(({ column, candles, volume, adjustment }) => ({
-      values: numbersOf(column) ?? new Float64Array(),
-      highs: numbersOf(candles?.high),
-      lows: numbersOf(candles?.low),
-      opens: numbersOf(candles?.open),
-      volumes: numbersOf(volume),
-      adjusted: numbersOf(adjustment?.adjusted),
-      closes: numbersOf(adjustment?.close),
-    }));
+    const codes = this.roles.missingCodes ?? [];
+    const measures = this.roles.values.map(({ column, candles, volume, adjustment }) => {
+      const stored = {
+        values: numbersOf(column) ?? new Float64Array(),
+        highs: numbersOf(candles?.high),
+        lows: numbersOf(candles?.low),
+        opens: numbersOf(candles?.open),
+        volumes: numbersOf(volume),
+        adjusted: numbersOf(adjustment?.adjusted),
+        closes: numbersOf(adjustment?.close),
+      };
+      return adjustment?.isApplied ? withAdjustedPrices(stored, codes) : stored;
+    });
     const timeAt = this.timeReader(block, rows);
     const nameIdAt = this.nameReader(block, rows);
-    const codes = this.roles.missingCodes ?? [];
     return () => readRows(measures, timeAt, nameIdAt, codes, count, rows);
   }
 
@@ -93,6 +95,26 @@ function isOrdinary({ values, highs, lows, opens }: Measures, row: number, codes
   const [high, low] = [highs[row], lows[row]];
   const arePlain = isPlain(high, codes) && isPlain(low, codes) && (!opens || isPlain(opens[row], codes));
   return arePlain && high >= low && !lacksRange(values[row], high, low);
+}
+
+/** A row that is not ordinary as it is stored gets an infinite value, so that it stays so. */
+function withAdjustedPrices(stored: Measures, codes: number[]): Measures {
+  const { values, highs, lows, opens, adjusted, closes } = stored;
+  if (!adjusted || !closes) return stored;
+  const factors = adjusted.map((price, row) => adjustmentFactor(price, closes[row]));
+  const scaled = (price: number, row: number): number => price * factors[row];
+  const valueOf = (value: number, row: number): number => {
+    const hasFactor = factors[row] > 0 && isPlain(adjusted[row], codes) && isPlain(closes[row], codes);
+    if (!hasFactor || !isOrdinary(stored, row, codes)) return Infinity;
+    return values === adjusted ? value : scaled(value, row);
+  };
+  return {
+    ...stored,
+    values: values.map(valueOf),
+    highs: highs?.map(scaled),
+    lows: lows?.map(scaled),
+    opens: opens?.map((open, row) => adjustedOpen(open, adjusted[row], closes[row])),
+  };
 }
 
 function readRows(
