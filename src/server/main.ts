@@ -33,7 +33,8 @@ import { copyText, shownTable, wholeTable } from './tables/export';
 import { knownTimeOf } from './tables/known';
 import { TextMarks } from './marks/text-marks';
 
-const PROGRESS_INTERVAL = 60;
+/** Each report has both webviews draw, on cores that the reading needs. */
+const PROGRESS_INTERVAL = 250;
 
 const connection = createConnection(ProposedFeatures.all);
 const documents = new Map<string, AnalyzedDocument>();

@@ -62,8 +62,8 @@ export function findSuspectGaps(series: Series): Suspect[] {
 }
 
 /** Those of every kind, by position and then by kind. */
-export function findSuspects(series: Series): Suspect[] {
-  return inOrder([...findSuspectValues(series), ...findSuspectGaps(series)]);
+export function findSuspects(series: Series, gaps = findSuspectGaps(series)): Suspect[] {
+  return inOrder([...findSuspectValues(series), ...gaps]);
 }
 
 /** The series itself where it has no spike. */

@@ -1,16 +1,33 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import * as vscode from 'vscode';
 import { EDITOR_ID } from '../views/editor-provider';
 import { showError } from '../views/notify';
 import { editorUriOf, isFolder, togetherUriOf } from '../source/sources';
 import { type Command, type CommandContext, activeFile, anySession, givenFiles } from './context';
 
-async function open({ sessions, editors, controls }: CommandContext, sources: vscode.Uri[]): Promise<void> {
+/** The longest that the sidebar waits for the editor. */
+const SIDEBAR_PATIENCE = 3000;
+
+/** The source is read while VS Code makes its editor. */
+async function openEditor({ sessions }: CommandContext, source: vscode.Uri): Promise<void> {
+  const { dispose } = sessions.lease(source);
+  try {
+    await vscode.commands.executeCommand('vscode.openWith', editorUriOf(source), EDITOR_ID, { preview: false });
+  } finally {
+    dispose();
+  }
+}
+
+async function open(context: CommandContext, sources: vscode.Uri[]): Promise<void> {
+  const { sessions, editors, controls } = context;
   for (const source of sources) {
     if (source.scheme !== 'file' && (await isFolder(source))) return void showError({ code: 'sourcesNotOnDisk' });
-    if (editors.reveal(sessions.find(source.toString()))) continue;
-    await vscode.commands.executeCommand('vscode.openWith', editorUriOf(source), EDITOR_ID, { preview: false });
+    if (!editors.reveal(sessions.find(source.toString()))) await openEditor(context, source);
   }
-  if (sources.length > 0) await controls.reveal();
+  if (sources.length === 0) return;
+  // Loading the sidebar would hold up the chart, since the two may share a thread.
+  if (!controls.isLoaded) await Promise.race([editors.firstScreen(sessions.active), sleep(SIDEBAR_PATIENCE)]);
+  await controls.reveal();
 }
 
 async function askForFiles(openLabel: string): Promise<vscode.Uri[]> {

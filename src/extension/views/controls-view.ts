@@ -15,6 +15,10 @@ export class ControlsView implements vscode.WebviewViewProvider {
     private readonly sessions: Sessions,
   ) {}
 
+  get isLoaded(): boolean {
+    return this.view !== undefined;
+  }
+
   /** Shows it without taking the keyboard from the editor. */
   async reveal(): Promise<void> {
     if (this.view) this.view.show(true);

@@ -14,6 +14,7 @@ type ImageReply = Extract<FromWebview, { type: 'image' | 'imageCopied' }>;
 interface OpenEditor {
   session: Session;
   panel: vscode.WebviewPanel;
+  requests: WebviewRequests;
   /** Waits for the chart's picture. It gets nothing if the editor closes first. */
   onImage?: (reply?: ImageReply) => void;
 }
@@ -34,8 +35,8 @@ export class EditorProvider implements vscode.CustomReadonlyEditorProvider<Trend
 
   resolveCustomEditor({ session }: TrendDocument, panel: vscode.WebviewPanel): void {
     const { webview } = panel;
-    const editor: OpenEditor = { session, panel };
     const requests = new WebviewRequests(webview);
+    const editor: OpenEditor = { session, panel, requests };
     const subscriptions = vscode.Disposable.from(
       requests,
       session.onDidChange((ahead) => post(webview, { type: 'state', state: session.state, ahead })),
@@ -63,6 +64,11 @@ export class EditorProvider implements vscode.CustomReadonlyEditorProvider<Trend
     const editor = this.editorOf(session);
     editor?.panel.reveal();
     return editor !== undefined;
+  }
+
+  /** Resolves when an analysis' editor has been sent the first rows of its table. */
+  async firstScreen(session: Session | undefined): Promise<void> {
+    await this.editorOf(session)?.requests.firstRows;
   }
 
   /** The chart as it is on show; undefined where there is none. */

@@ -24,6 +24,9 @@ async function copyRows({ server, state: { uri } }: Session, range: RowRange): P
 export class WebviewRequests implements vscode.Disposable {
   /** The questions that the server is working on, by their ids. */
   private readonly asked = new Map<number, AbortController>();
+  private onRows?: () => void;
+  /** Resolves when the first rows of any table have been sent. */
+  readonly firstRows = new Promise<void>((resolve) => (this.onRows = resolve));
 
   constructor(private readonly webview: vscode.Webview) {}
 
@@ -78,5 +81,6 @@ export class WebviewRequests implements vscode.Disposable {
     const reply = await server.request(message.type, request, controller.signal);
     this.asked.delete(id);
     post(this.webview, { type: 'answer', id, reply });
+    if ('count' in message.query && message.query.count > 0) this.onRows?.();
   }
 }

@@ -6,6 +6,7 @@ import { certainPasses } from '../../engine/trends/certainty';
 import { presentOf } from '../../engine/trends/present';
 import type { Display } from '../../output/display';
 import { originOf } from '../../output/statement';
+import { gapsOf } from '../../output/suspects';
 import { perObject } from '../analysis/memo';
 
 export interface Doubt {
@@ -15,7 +16,7 @@ export interface Doubt {
 }
 
 /** Given the known rows, it judges only those. */
-export const suspectsOf = perObject((series: Series) => findSuspects(series));
+export const suspectsOf = perObject((series: Series) => findSuspects(series, gapsOf(series)));
 
 export function doubtOf(analysis: Analysis, pass: number): Doubt | undefined {
   const { values } = analysis.series;

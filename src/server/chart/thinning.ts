@@ -1,5 +1,5 @@
 import type { Series } from '../../engine/series';
-import { perObject } from '../analysis/memo';
+import { perColumn } from '../reading/versions';
 import type { Known } from './known';
 
 const BLOCK = 64;
@@ -10,10 +10,14 @@ export interface Stretch {
   pixels: number;
 }
 
-/** The position of each block's highest value or, with a `sign` of −1, its lowest. NaN never wins. */
-function findBlockExtremes(values: Float64Array, sign: number): Int32Array {
+/**
+ * The position of each block's highest value or, with a `sign` of −1, its lowest. NaN never wins.
+ * @param earlier Those of the first blocks.
+ */
+function findBlockExtremes(values: Float64Array, sign: number, earlier: Int32Array = new Int32Array()): Int32Array {
   const positions = new Int32Array(Math.floor(values.length / BLOCK));
-  for (let block = 0; block < positions.length; block++) {
+  positions.set(earlier);
+  for (let block = earlier.length; block < positions.length; block++) {
     let best = -Infinity;
     let found = block * BLOCK;
     for (let position = found, end = found + BLOCK; position < end; position++) {
@@ -27,8 +31,8 @@ function findBlockExtremes(values: Float64Array, sign: number): Int32Array {
   return positions;
 }
 
-const highestOfBlocks = perObject((values: Float64Array) => findBlockExtremes(values, 1));
-const lowestOfBlocks = perObject((values: Float64Array) => findBlockExtremes(values, -1));
+const highestOfBlocks = perColumn<Int32Array>((values, earlier) => findBlockExtremes(values, 1, earlier));
+const lowestOfBlocks = perColumn<Int32Array>((values, earlier) => findBlockExtremes(values, -1, earlier));
 
 /** The position of the first highest or lowest value from `start` up to `end`. It is quick over millions of rows. */
 export function extremeWithin(values: Float64Array, sign: 1 | -1, start: number, end: number): number {

@@ -30,6 +30,24 @@ export function perSeries<Value>(compute: (series: Series, earlier?: Value) => V
   };
 }
 
+/**
+ * The same for a column that grows in place, as those of a large file do. `compute`'s result must also serve for any
+ * start of its column.
+ */
+export function perColumn<Value>(
+  compute: (column: Float64Array, earlier?: Value) => Value,
+): (column: Float64Array) => Value {
+  const keptIn = perObject<ArrayBufferLike, Map<number, { rowCount: number; value: Value }>>(() => new Map());
+  return (column) => {
+    const kept = keptIn(column.buffer);
+    const last = kept.get(column.byteOffset);
+    if (last && last.rowCount >= column.length) return last.value;
+    const value = compute(column, last?.value);
+    kept.set(column.byteOffset, { rowCount: column.length, value });
+    return value;
+  };
+}
+
 function bytesStartWith(later: ArrayBufferView, { buffer, byteOffset, byteLength }: ArrayBufferView): boolean {
   if (later.byteLength < byteLength) return false;
   // New rows are put behind the old ones, which are never changed.

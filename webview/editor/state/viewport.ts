@@ -145,7 +145,11 @@ export class Viewport {
       return;
     }
     const { times, spare, knownTime } = this.bookmark.value;
-    const xs = await this.ask({ type: 'place', view: { trueTime }, times: [...(times ?? [0, 0]), knownTime ?? 0] });
+    // A view of everything has nothing to find again, which saves the chart a round trip.
+    const isWhole = !times && knownTime === undefined;
+    const xs = isWhole
+      ? []
+      : await this.ask({ type: 'place', view: { trueTime }, times: [...(times ?? [0, 0]), knownTime ?? 0] });
     if (!xs) return;
     const [from, to, known] = xs;
     batch(() => {
