@@ -105,6 +105,15 @@ test('every series has the same pass in focus, also one that is too short for it
   expect(await passesOf({ pickedPass: 2 })).toEqual([2, 2, 2]);
 });
 
+test('the ranges suit the longest series, and end at the latest row of any', async () => {
+  const tickers = [
+    { name: 'New', values: walk(20), start: 990 },
+    { name: 'Old', values: walk(1000, 1, 900) },
+  ];
+  const { ranges } = await compare(await contextOf(tickersCsv(tickers), PARAMETERS), []);
+  expect((timeOf(1009) - ranges.find(({ label }) => label === '1Y').from) / DAY).toBeCloseTo(365.25, 1);
+});
+
 test('dates and row numbers are refused one axis', async () => {
   const { dataset } = await contextOf(tickersCsv(TICKERS));
   const series = [

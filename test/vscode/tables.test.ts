@@ -294,11 +294,13 @@ test('ticked series are compared with one zoom and one crosshair, apart and over
 
   const overlay = editor.getByRole('button', { name: 'Overlay' });
   await overlay.click();
-  await editor.getByRole('button', { name: '6M' }).click();
-  await nameOf(compare).toContain(`${isoDay(136)} – ${isoDay(319)}`);
-  await textOf(readouts).toBe(
-    `${percent(delta.values[136], delta.values[199])} until ${isoDay(199)}\n${percent(gamma.values[16], gamma.values[199])}`,
-  );
+  const ranges = editor.getByRole('group', { name: 'Range' });
+  await ranges.getByRole('button', { name: 'All' }).click();
+  const [early, late] = [delta, gamma].map(({ values }) => percent(values[0], values[199]));
+  await textOf(readouts).toBe(`${early} until ${isoDay(199)}\n${late} since ${isoDay(120)}`);
+  await ranges.getByRole('button', { name: '1M' }).click();
+  await nameOf(compare).toContain(`${isoDay(288)} – ${isoDay(319)}`);
+  await textOf(readouts).toBe(` no rows in view\n${percent(gamma.values[288 - 120], gamma.values[199])}`);
   await overlay.click();
 
   await compare.press('Home');

@@ -3,7 +3,7 @@ import type { Steps } from '../../engine/steps';
 import { certainPasses } from '../../engine/trends/certainty';
 import { DataError } from '../../errors';
 import { Display } from '../../output/display';
-import type { Scene } from '../../protocol/chart';
+import type { RecentRange, Scene } from '../../protocol/chart';
 import { type ComparedRow, type Comparison, MAX_COMPARED } from '../../protocol/compare';
 import type { QueryOf } from '../../protocol/queries';
 import type { View } from '../../protocol/view';
@@ -73,6 +73,15 @@ function rebasingOf(begun: Known[], { times: [start, end] }: Series, [from, to] 
   return new Rebasing(begun, [Math.max(from, start), Math.min(to, end)]);
 }
 
+/** Those that suit the longest series, counted back from the latest row of any. */
+function rangesUpTo(end: number, begun: Known[]): RecentRange[] {
+  const lengthOf = ({ series: { times }, last }: Known): number => times[last] - times[0];
+  const longest = begun.toSorted((a, b) => lengthOf(b) - lengthOf(a)).at(0);
+  if (!longest) return [];
+  const shift = end - longest.series.times[longest.last];
+  return rangesOf(longest).map((range) => ({ ...range, from: range.from + shift }));
+}
+
 /** A series that is too short for the pass shows no other in its place. */
 function focusedOn(pass: number, scene: Scene): Scene {
   if (scene.focusPass === pass) return scene;
@@ -101,9 +110,6 @@ export function* comparisonOf(context: AnalysisContext, query: QueryOf<'compare'
   const sceneQuery = { type: 'scene', view: compared[0].view, from, to, width, barPass: 1, isLog } as const;
   const pass = pickedPass || Math.max(1, ...begun.map((known) => focusPassOf(known, sceneQuery)));
   const rebasing = rebasingOf(begun, span, query.range);
-  const longestLatest = begun.toSorted(
-    (a, b) => b.series.times[b.last] - a.series.times[a.last] || a.series.times[0] - b.series.times[0],
-  );
   return {
     panes: compared.map(({ context: own, known }) => ({
       name: own.shown.name,
@@ -113,7 +119,7 @@ export function* comparisonOf(context: AnalysisContext, query: QueryOf<'compare'
     isRatio: rebasing.isRatio,
     pass,
     passCount: Math.max(pass, ...begun.map(({ analysis }) => certainPasses(analysis).length)),
-    ranges: longestLatest.slice(0, 1).flatMap(rangesOf),
+    ranges: rangesUpTo(end, begun),
     end,
     extent,
     maxZoom: Math.max(1, Math.max(...rowCounts) / MIN_ROWS_IN_VIEW),
