@@ -14,7 +14,7 @@ const ROW_HEIGHT = 12;
 const TAG_SPACING = 17;
 const GUTTER = 64;
 /** Passes whose colours are far apart, and far from those of rising and falling. */
-const COLOURS = [1, 5, 3, 8];
+const COLOURS = [1, 2, 5, 8];
 
 /** A series that has rows in view. */
 interface Line {
