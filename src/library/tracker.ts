@@ -53,6 +53,10 @@ function setUp(given: TrackerOptions | undefined, zone?: Zone): Setup {
   return { options, parameters, zone: zone ?? zoneOf(given) };
 }
 
+function isGiven<Value>(value: Value | null | undefined): value is Value {
+  return value !== undefined && value !== null;
+}
+
 function finite(name: string, value: unknown): number {
   if (typeof value === 'number' && Number.isFinite(value)) return value;
   throw new DataError({ code: 'addedNotFinite', name });
@@ -67,12 +71,12 @@ function rowFor({ hasTimes, hasCandles }: Feed, zone: Zone): Series {
 
 function fillRow({ times, values, candles }: Series, feed: Feed, point: AnyPoint): void {
   const { time, value, high, low, open } = point;
-  if ((time != null) !== feed.hasTimes) throw new DataError({ code: 'addedTimeOfOtherKind', hasTimes: feed.hasTimes });
-  if ((high != null || low != null) !== feed.hasCandles) {
+  if (isGiven(time) !== feed.hasTimes) throw new DataError({ code: 'addedTimeOfOtherKind', hasTimes: feed.hasTimes });
+  if ((isGiven(high) || isGiven(low)) !== feed.hasCandles) {
     throw new DataError({ code: 'addedOfOtherKind', hasCandles: feed.hasCandles });
   }
-  if (time != null) {
-    times[0] = typeof time === 'string' ? NaN : toMicroseconds(time);
+  if (isGiven(time)) {
+    times[0] = typeof time === 'number' || typeof time === 'object' ? toMicroseconds(time) : NaN;
     if (Number.isNaN(times[0])) throw new DataError({ code: 'addedNotATime' });
     if (times[0] < feed.lastTime) throw new DataError({ code: 'addedOutOfOrder', last: feed.lastTime / MILLISECOND });
   }
@@ -83,8 +87,8 @@ function fillRow({ times, values, candles }: Series, feed: Feed, point: AnyPoint
   candles.high[0] = finite('high', high);
   candles.low[0] = finite('low', low);
   if (candles.high[0] < candles.low[0]) throw new DataError({ code: 'addedHighBelowLow' });
-  candles.open[0] = open == null ? NaN : finite('open', open);
-  values[0] = value == null ? NaN : finite('value', value);
+  candles.open[0] = isGiven(open) ? finite('open', open) : NaN;
+  values[0] = isGiven(value) ? finite('value', value) : NaN;
 }
 
 export class PointTracker implements Tracker {
@@ -127,7 +131,7 @@ export class PointTracker implements Tracker {
   }
 
   add(point: Point | Candle): TrackedTurn[] {
-    if (typeof point !== 'object' || (point as unknown) === null) throw new DataError({ code: 'addedNotAPoint' });
+    if (typeof point !== 'object' || !isGiven(point)) throw new DataError({ code: 'addedNotAPoint' });
     const feed = this.feed ?? this.feedOf(point);
     const row = this.row ?? rowFor(feed, this.setup.zone);
     fillRow(row, feed, point);
@@ -153,7 +157,7 @@ export class PointTracker implements Tracker {
   /** What the first point decides, if the window suits it. */
   private feedOf(point: AnyPoint): Feed {
     checkKeys(point, POINT_KEYS);
-    const feed = { hasTimes: point.time != null, hasCandles: (point.high ?? point.low) != null, lastTime: -Infinity };
+    const feed = { hasTimes: isGiven(point.time), hasCandles: isGiven(point.high ?? point.low), lastTime: -Infinity };
     const { options, parameters } = this.setup;
     toOptionTexts(options, feed.hasCandles);
     if (parameters.window.kind !== 'rows' && !feed.hasTimes) {

@@ -1,3 +1,4 @@
+import { inspect } from 'node:util';
 import { expect, test } from 'vitest';
 import { analyze } from '../../src/library';
 
@@ -53,3 +54,70 @@ test.each([
   [{ values: [1, 2], times: [1] }, /as many times as values/],
   [{ highs: [2, 1], lows: [1, 3] }, /below/],
 ])('%j is refused', (points, message) => expect(() => analyze(points)).toThrow(message));
+
+test('pending turns rest on the open window', () => {
+  expect(analyze({ values }, { window: 2 }).pending).toEqual([
+    { pass: 1, type: 'top', value: 6, index: 9, time: null },
+  ]);
+});
+
+test.each([
+  [4, false],
+  [3.99, true],
+])('an open window at %d, against a level of 4, is past it: %s', (last, isPastLevel) => {
+  for (const sign of [1, -1]) {
+    const [first] = analyze({ values: [1, 2, 4, 6, last].map((value) => sign * value) }, { window: 2 }).present;
+    expect(first).toMatchObject({ level: sign * 4, isPastLevel });
+  }
+});
+
+test('the result is like a plain object, though its parts are made when read', () => {
+  const given = [...values];
+  const options = { window: 2 };
+  const result = analyze({ values: given }, options);
+  given.fill(0);
+  options.window = 3;
+  const plain = structuredClone(analyze({ values }, { window: 2 }));
+  expect(plain.passes[0].bars).toHaveLength(7);
+  expect(JSON.stringify(result)).toBe(JSON.stringify(plain));
+  expect({ ...result }).toEqual(plain);
+  expect(inspect(result, { depth: 9 })).toBe(inspect(plain, { depth: 9 }));
+  expect(result.present[0].since).toBe(result.present[0].turns.at(-1));
+
+  result.stacked.pop();
+  expect(result.stacked).toHaveLength(1);
+  const other = analyze({ values }, { window: 2 });
+  other.passes[0].bars = [];
+  other.stacked = undefined;
+  delete other.window;
+  expect([other.passes[0].bars, other.stacked, other.window, other.present]).toEqual([
+    [],
+    undefined,
+    undefined,
+    plain.present,
+  ]);
+  expect(Object.freeze(analyze({ values }, { window: 2 })).stacked).toEqual(plain.stacked);
+});
+
+test.each([
+  [{ highs: values, lows: values, closes: values }, {}, 'values'],
+  [{ value: values }, {}, 'values'],
+  [{ values, time: values }, {}, 'times'],
+  [{ values, High: values, Low: values }, {}, 'highs'],
+  [{ values }, { stack_window: 3 }, 'stackWindow'],
+  [{ values }, { 'stack-window': 3 }, 'stackWindow'],
+  [{ values }, { timeZone: 'UTC' }, 'timezone'],
+  [{ values }, { windw: 2 }, 'window'],
+  [{ values }, { widnow: 2 }, 'window'],
+  [{ values }, { offest: '1h' }, 'offset'],
+  [{ values }, { pass: 2 }, 'passes'],
+  [{ values }, { pases: 2 }, 'passes'],
+])('%j with %j has a misspelling of %s', (points, options, meant) => {
+  expect(() => analyze(points, options)).toThrow(`Write "${meant}"`);
+});
+
+test('other keys are ignored, and so is a lookalike beside the right key or with another kind of value', () => {
+  const points = { values, closes: values, volumes: values, rows: values, types: values, high: 9, name: 'A' };
+  const options = { window: 2, windows: [2, 3], times: [], passed: true, width: 5, stack: 'x', label: 'A' };
+  expect(analyze(points, options).stacked).toHaveLength(2);
+});
