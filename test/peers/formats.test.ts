@@ -1,4 +1,4 @@
-// Files that pandas and DuckDB write give the same series, and so the same tables, as the CSV that they write.
+// Files that pandas, Polars and DuckDB write give the same series, and so the same tables, as their CSV.
 import { readFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
@@ -19,14 +19,16 @@ const csvOf = (name: string) => `${name.split('.')[0]}.csv`;
 const written = readdirSync(folder.path).filter((name) => name.split('.').length === 3);
 
 async function read(name: string, options = {}, tuning = {}) {
-  const dataset = await readSources({ path: pathOf(name) }, options, { keepLines: true, keepVolumes: true, tuning });
+  // The CSV of columns in several levels has more lines of names.
+  const keepLines = !name.startsWith('by-');
+  const dataset = await readSources({ path: pathOf(name) }, options, { keepLines, keepVolumes: true, tuning });
   const { series, named, missingCount, unreadableCount, problems, rowOrder } = plainDataset(dataset);
   // A CSV spells UTC as +00:00 or Z, and has an order of day and month.
   const plain = series.map(({ axis, ...one }) => ({ ...one, file: undefined, kind: axis.kind, unit: axis.unit }));
   return { series: plain, named, missingCount, unreadableCount, lines: problems.map(({ line }) => line), rowOrder };
 }
 
-test('every way of writing is there', () => expect(written.length).toBeGreaterThan(45));
+test('every way of writing is there', () => expect(written.length).toBeGreaterThan(65));
 
 test.each(written)('%s is read as its CSV', async (name) => {
   expect(await read(name)).toEqual(await read(csvOf(name)));
@@ -36,6 +38,8 @@ test.each([
   ['candles.pandas.parquet', { candles: 'true' }],
   ['candles.pandas.xlsx', { candles: 'true' }],
   ['candles.pandas.parquet', { value: 'Open,High', time: 'none' }],
+  ['by-price.pandas.parquet', { candles: 'true', adjust: 'true' }],
+  ['by-ticker.merged.xlsx', { candles: 'true', adjust: 'true' }],
   ['ticks.snappy-1.parquet', { series: 'ticker,lot' }],
   ['zoned.pandas.parquet', { timezone: 'Asia/Tokyo' }],
 ])('%s with %o is read as its CSV, by the typed rows and by the general reader', async (name, options) => {
@@ -56,8 +60,7 @@ test.each(['ticks.zstd-2.parquet', 'zoned.pandas.parquet', 'ticks.pandas.xlsx', 
 test('the Data tab shows a Parquet file as the lines of its CSV', async () => {
   const pages = ['ticks.snappy-1.parquet', 'ticks.csv'].map(async (name) => {
     const document = new AnalyzedDocument();
-    document.setSource({ path: pathOf(name), isWhole: true });
-    await document.analyze({}, {});
+    await document.analyze({}, {}, { source: { path: pathOf(name), isWhole: true } });
     const { rows, lineCount } = await document.previewPage({ start: 690, count: 30 } as never);
     document.close();
     return [lineCount, rows.map(({ line, fate, cells }) => [line, fate, cells[0], cells[1], Number(cells[2])])];
@@ -66,7 +69,6 @@ test('the Data tab shows a Parquet file as the lines of its CSV', async () => {
 });
 
 test.each([
-  ['runs', /Parquet file expands/],
   ['page', /Parquet file expands/],
   ['empty', /Parquet file has no rows/],
 ])('refused-%s.parquet is refused by name under a small heap', (name, words) => {

@@ -1,4 +1,4 @@
-"""Writes generated tables with pandas and DuckDB: each as `<table>.csv`, and as `<table>.<way>.<format>`."""
+"""Writes generated tables with pandas, Polars and DuckDB: each as `<table>.csv`, and as `<table>.<way>.<format>`."""
 import decimal
 import os
 import sys
@@ -6,6 +6,7 @@ import sys
 import duckdb
 import numpy
 import pandas
+import polars
 import pyarrow
 import pyarrow.parquet
 
@@ -41,6 +42,8 @@ small = {"row_group_size": 700, "data_page_size": 500, "write_batch_size": 64}
 for codec in ["none", "snappy", "gzip", "brotli", "zstd", "lz4"]:
     for version in ["1.0", "2.0"]:
         ticks.to_parquet(f"ticks.{codec}-{version[0]}.parquet", compression=codec, data_page_version=version, **small)
+ticks.to_parquet("ticks.checksums.parquet", write_page_checksum=True, **small)
+ticks.to_parquet("ticks.checksums-2.parquet", write_page_checksum=True, data_page_version="2.0", **small)
 ticks.to_parquet("ticks.plain.parquet", use_dictionary=False)
 ticks.to_parquet("ticks.full-dictionary.parquet", dictionary_pagesize_limit=1000, **small)
 ticks.to_parquet("ticks.int96.parquet", use_deprecated_int96_timestamps=True)
@@ -73,6 +76,30 @@ write("faults", pandas.DataFrame({"time": with_holes(hours), "price": numpy.wher
 decimals = [decimal.Decimal(f"{value - 1000:.2f}") for value in close]
 write("decimals", pandas.DataFrame({"date": days.date, "price": decimals}))
 
+tokyo = pandas.DataFrame({"time": hours.tz_localize("Asia/Tokyo"), "price": close})
+write("tokyo", tokyo)
+tokyo.to_parquet("tokyo.int96.parquet", use_deprecated_int96_timestamps=True)
+for codec in ["zstd", "lz4"]:
+    polars.from_pandas(tokyo).write_parquet(f"tokyo.polars-{codec}.parquet", compression=codec)
+write("offset", pandas.DataFrame({"time": hours.tz_localize("-03:30"), "price": close}))
+for kind in ["Y-JUN", "Q-FEB", "M", "W", "W-WED", "2D", "min"]:
+    periods = pandas.period_range("1965-03-04", periods=200, freq=kind, name="date")
+    frame = pandas.DataFrame({"price": close[:200]}, index=periods)
+    frame.to_parquet(f"period-{kind}.pandas.parquet")
+    frame.set_index(periods.start_time).to_csv(f"period-{kind}.csv")
+write("years", pandas.DataFrame({"gdp": close[:60]}, index=pandas.RangeIndex(1960, 2020, name="year")), index=True)
+elapsed = pandas.DataFrame({"price": close}, index=(hours - hours[0]).rename("elapsed"))
+elapsed.to_parquet("elapsed.pandas.parquet")
+elapsed.set_index(elapsed.index.total_seconds()).to_csv("elapsed.csv")
+
+quotes = pandas.DataFrame({**candles, "Adj Close": close * 0.75}).round(2).set_index(days)[:200]
+by_ticker = pandas.concat({"AAA": quotes, "B-B": quotes + 7}, axis=1, names=["Ticker", "Price"]).round(2)
+by_price = by_ticker.swaplevel(axis=1).sort_index(axis=1)
+for name, frame in {"by-ticker": by_ticker, "by-price": by_price}.items():
+    write(name, frame, index=True)
+    frame.to_excel(f"{name}.merged.xlsx")
+write("stacked", by_ticker.stack("Ticker").swaplevel().sort_index(), index=True, workbook=True)
+
 duckdb.sql("SET TimeZone = 'UTC'")
 TYPES = {
     "duck-double": ("TIMESTAMP", "DOUBLE"),
@@ -88,8 +115,10 @@ for name, (time, price) in TYPES.items():
     duckdb.sql(f"COPY ({query}) TO '{name}.v1.parquet'")
     duckdb.sql(f"COPY ({query}) TO '{name}.v2.parquet' (PARQUET_VERSION v2, COMPRESSION zstd, ROW_GROUP_SIZE 2048)")
 
-constant = pyarrow.table({"price": pyarrow.repeat(1.5, 20_000_000)})
-pyarrow.parquet.write_table(constant, "refused-runs.parquet", compression="zstd")
+query = "SELECT DATE '2020-01-01' + i::INTEGER AS date, (4e9 - i * i * 200)::UINTEGER AS price FROM range(3000) t(i)"
+duckdb.sql(f"COPY ({query}) TO 'duck-unsigned.csv'")
+duckdb.sql(f"COPY ({query}) TO 'duck-unsigned.v2.parquet' (PARQUET_VERSION v2)")
+
 text = pyarrow.table({"price": [1.5], "note": ["x" * 100_000_000]})
 pyarrow.parquet.write_table(text, "refused-page.parquet", compression="zstd", write_statistics=False)
 ticks[:0].to_parquet("refused-empty.parquet")

@@ -84,6 +84,12 @@ test('a damaged record that no cell needs costs nothing', async () => {
   expect(pointsOf(await read(withRecord('b80108000000ffff0000ffff')))).toEqual(POINTS);
 });
 
+test('a formula gives its stored result, whatever its terms', async () => {
+  const result = Buffer.from(Float64Array.of(7.5).buffer).toString('hex');
+  const formula = `06001700030002000000${result}0000000000000100fe`;
+  expect(pointsOf(await read(withRecord(formula)))[2]).toBe('Zürich 2020-01-08 7.5');
+});
+
 function withEndlessChain(): Buffer {
   const bytes = Buffer.from(BOOK);
   const [table, directory] = [bytes.readUInt32LE(76), bytes.readUInt32LE(48)];

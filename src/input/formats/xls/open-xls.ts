@@ -2,7 +2,6 @@ import type { WorkBook, WorkSheet } from '@e965/xlsx';
 import { DataError, UserError, isOutOfMemory } from '../../../errors';
 import { canonicalEncoding } from '../../bytes/encoding';
 import { type ByteSource, readSlice } from '../../bytes/source';
-import { MAX_COLUMNS } from '../../limits';
 import type { Unpacking } from '../unpacking';
 import { type DateStyle, styleOfCode } from '../workbook/dates';
 import { SheetCells } from '../workbook/sheet-cells';
@@ -13,6 +12,7 @@ import { prepareRecords } from './records';
 
 /** SheetJS makes an object of every cell, and six bytes of the file can be one. */
 const HEAP_PER_BYTE = 40;
+const SHEET_COLUMNS = 256;
 const BARE_RECORDS_START = 0x09;
 /** Those that Windows does not call `cp` and their number. */
 const CODE_PAGES: Record<number, string | undefined> = {
@@ -63,7 +63,7 @@ function cellsOf(
   };
   sheet['!data']?.forEach((rowCells, row) =>
     rowCells.forEach(({ t: type, v: value, z: format }, column) => {
-      if (column >= MAX_COLUMNS) throw new DataError({ code: 'damagedFile', container: 'xls' });
+      if (column >= SHEET_COLUMNS) throw new DataError({ code: 'damagedFile', container: 'xls' });
       if (type === 'n') cells.addNumber(row, column, Number(value), styleOf(String(format ?? '')));
       else if (type === 'b') cells.addBoolean(row, column, Boolean(value));
       else if (type === 's' && typeof value === 'string') {

@@ -13,6 +13,9 @@ const CELLS = [
 const FORMATS = [0x01e, 0x043, 0x243, 0x443, CELL_FORMAT, NUMBER_FORMAT];
 const [DATE_SYSTEM, SHEET_NAME, MERGED_CELLS, SHARED_TEXTS] = [0x22, 0x85, 0xe5, 0xfc];
 const NEEDED = new Set([...STARTS, END, ...CELLS, ...FORMATS, DATE_SYSTEM, SHEET_NAME, MERGED_CELLS, SHARED_TEXTS]);
+const FORMULA = 0x06;
+/** Where the length of its terms is, since Excel 5. With this length SheetJS takes only the stored result. */
+const [TERMS_LENGTH_AT, NO_TERMS] = [20, 0xffff];
 /** SheetJS passes over this type in silence. One that it does not know it would print. */
 const SELECTION = 0x1d;
 /** A built-in format of each style that SheetJS has a code for. It has none for those of East Asia. */
@@ -25,7 +28,8 @@ const KNOWN_FORMATS: Record<DateStyle, number> = { date: 14, dateTime: 22, clock
  */
 export function prepareRecords(stream: Buffer): number | undefined {
   if (!STARTS.includes(stream.readUInt16LE(0))) throw new RangeError('no start');
-  const isUnicode = stream.readUInt16LE(0) === STARTS.at(-1) && stream.readUInt16LE(HEAD_BYTES) === UNICODE_VERSION;
+  const isSinceExcel5 = stream.readUInt16LE(0) === STARTS.at(-1);
+  const isUnicode = isSinceExcel5 && stream.readUInt16LE(HEAD_BYTES) === UNICODE_VERSION;
   const ownFormats = new Set<number>();
   let codePage = 1252;
   let depth = 0;
@@ -39,6 +43,7 @@ export function prepareRecords(stream: Buffer): number | undefined {
     else if (type === PASSWORD) throw new DataError({ code: 'encryptedFile', container: 'xls' });
     else if (type === CODE_PAGE) codePage = stream.readUInt16LE(body);
     else if (type === NUMBER_FORMAT) ownFormats.add(stream.readUInt16LE(body));
+    else if (type === FORMULA && isSinceExcel5) stream.writeUInt16LE(NO_TERMS, body + TERMS_LENGTH_AT);
     else if (type === CELL_FORMAT) {
       const format = stream.readUInt16LE(body + 2);
       const style = ownFormats.has(format) ? undefined : builtInStyle(format);
