@@ -22,8 +22,8 @@ def as_stored(csv, stored):
     return frame
 
 
-def cells(frame):
-    return {name: [None if pd.isna(cell) else cell for cell in column] for name, column in frame.items()}
+def is_same(one, other):
+    return one.isna().equals(other.isna()) and (one.dropna() == other.dropna()).all()
 
 
 def duckdb_frame(path):
@@ -36,7 +36,8 @@ for path in sys.argv[1:]:
     frames = {"pandas": pd.read_parquet(path), "Polars": pl.read_parquet(path).to_pandas(), "DuckDB": duckdb_frame(path)}
     for reader, frame in frames.items():
         assert list(frame.columns) == list(csv.columns), (reader, path)
-        assert cells(frame) == cells(as_stored(csv, frame)), (reader, path)
+        for name, column in as_stored(csv, frame).items():
+            assert is_same(frame[name], column), (reader, name, path)
     # Readers skip row groups by their statistics, so a filter on the ends of a column tests those.
     for name, column in frames["pandas"].items():
         for end in column.dropna().agg(["min", "max"]) if column.notna().any() else []:

@@ -2,8 +2,7 @@
 import type { Series } from '../../engine/series';
 import { dateToTime } from '../../time/calendar';
 import { formatOffset } from '../../time/format';
-import { MINUTE, SECOND } from '../../time/units';
-import type { Zone } from '../../time/zone';
+import { HOUR, SECOND } from '../../time/units';
 import type { Column } from '../table';
 
 export type TimeType =
@@ -14,11 +13,24 @@ export type TimeType =
 
 const ISO_TIME = /^(-?\d+)-(\d\d)-(\d\d)(?:T([\d:]{8})(?:\.(\d+))?(?:Z|([+-])([\d:]+))?)?$/;
 
+/** Polars refuses an offset that is not of whole hours. These places have kept theirs since 1986. */
+const PLACES = new Map([
+  ['+04:30', 'Asia/Kabul'],
+  ['+05:30', 'Asia/Kolkata'],
+  ['+05:45', 'Asia/Kathmandu'],
+  ['+06:30', 'Asia/Yangon'],
+  ['+09:30', 'Australia/Darwin'],
+]);
+const PLACES_SINCE = dateToTime(1986, 1, 1);
+
 /** As Arrow names it. A file's own offsets that change name no zone. */
-function zoneName(zone: Zone): string {
-  if (zone.name !== undefined) return zone.name;
+function zoneName({ zone, times }: Series): string {
+  if (zone.name !== undefined && !/^[+-]/.test(zone.name)) return zone.name;
   const offset = zone.offsetAt(0);
-  return zone.isComplete && offset !== 0 && offset % MINUTE === 0 ? formatOffset(offset, false) : 'UTC';
+  if (!zone.isComplete || offset === 0) return 'UTC';
+  const text = formatOffset(offset, false);
+  if (offset % HOUR === 0) return text;
+  return (times[0] >= PLACES_SINCE && PLACES.get(text)) || 'UTC';
 }
 
 export function timeTypeOf(allSeries: readonly Series[]): TimeType {
@@ -28,7 +40,7 @@ export function timeTypeOf(allSeries: readonly Series[]): TimeType {
     return { kind: allSeries.every(({ times }) => times.every(Number.isSafeInteger)) ? 'whole' : 'double' };
   }
   if (!kinds.has('instant')) return { kind: 'timestamp' };
-  const [zone, another] = new Set(allSeries.map((series) => zoneName(series.zone)));
+  const [zone, another] = new Set(allSeries.map(zoneName));
   return { kind: 'timestamp', zone: another === undefined ? zone : 'UTC' };
 }
 
