@@ -2,7 +2,9 @@
 import { join } from 'node:path';
 import { CLI, SAMPLE, cacheFolder, installPeers, installPython } from '../lib/project.mjs';
 import { benchAppend } from './append.mjs';
+import { benchFollow } from './follow.mjs';
 import { atMost, describeMachine, race, report } from './measure.mjs';
+import { benchParquet } from './parquet.mjs';
 import { benchReading } from './reading.mjs';
 import { benchSources } from './sources.mjs';
 import { benchWriting } from './writing.mjs';
@@ -31,5 +33,7 @@ report(
 );
 
 benchWriting();
+benchParquet();
+await benchFollow(process.argv.includes('--quick') ? 20_000_000 : undefined);
 benchSources();
 await benchAppend();

@@ -15,17 +15,21 @@ const FLAGS = ['--window', '2', '--passes', '1', '--follow'];
 
 /** Up for four days and down for four, so that windows of two rows turn at every second one. */
 const priceOn = (day: number) => [10, 20, 30, 40, 35, 25, 15, 5][day % 8] + day / 100;
-const rows = (from: number, to: number) => Array.from({ length: to - from }, (_, at) => `${isoDay(from + at)},${priceOn(from + at)}\n`).join('');
+const rows = (from: number, to: number) =>
+  Array.from({ length: to - from }, (_, at) => `${isoDay(from + at)},${priceOn(from + at)}\n`).join('');
 /** Tops are on days 3, 11, … and bottoms on days 7, 15, …, each certain when the next window closes. */
-const turnOn = (day: number) => `1,${isoDay(day)},${priceOn(day)},${day % 8 === 3 ? 'top' : 'bottom'},${isoDay(day + 2)}\n`;
+const turnOn = (day: number) =>
+  `1,${isoDay(day)},${priceOn(day)},${day % 8 === 3 ? 'top' : 'bottom'},${isoDay(day + 2)}\n`;
 const turnsOn = (...days: number[]) => HEADER + days.map(turnOn).join('');
 
-function start(args: string[], context) {
+function start(args: string[], { expect, onTestFinished }) {
   const child = spawn(process.execPath, [CLI, ...args]);
   onTestFinished(() => void child.kill('SIGKILL'));
   const said = { stdout: '', stderr: '' };
   for (const name of ['stdout', 'stderr'] as const) child[name].on('data', (text) => (said[name] += text));
-  const [stdout, stderr] = (['stdout', 'stderr'] as const).map((name) => () => expect.poll(() => said[name], { interval: 10, timeout: 30_000 }));
+  const [stdout, stderr] = (['stdout', 'stderr'] as const).map(
+    (name) => () => expect.poll(() => said[name], { interval: 10, timeout: 30_000 }),
+  );
   return { child, said, stdout, stderr, ended: once(child, 'close') };
 }
 
@@ -110,7 +114,12 @@ test.each([
     .sort((a, b) => a.certain_at.localeCompare(b.certain_at));
   const { stdout } = cli(['-', ...flags, '--follow', '--format', 'jsonl'], { input });
   expect(turns.length).toBeGreaterThan(200);
-  expect(stdout.trimEnd().split('\n').map((line) => JSON.parse(line))).toEqual(turns);
+  expect(
+    stdout
+      .trimEnd()
+      .split('\n')
+      .map((line) => JSON.parse(line)),
+  ).toEqual(turns);
 });
 
 test('--strict stops at a late row, after the turns before it', () => {

@@ -1,29 +1,32 @@
-import { dirname } from 'node:path';
+import { chmodSync } from 'node:fs';
+import { delimiter } from 'node:path';
 import { expect, test } from 'vitest';
 import { peerPython } from '../../scripts/lib/peers.mjs';
-import { CLI, run } from '../../scripts/lib/project.mjs';
+import { CLI, IS_WINDOWS, run } from '../../scripts/lib/project.mjs';
 import { scratchFolder } from '../support/files';
 import { codeBlocks } from '../support/manual';
 
 const folder = scratchFolder();
 
-/** A block of the page as Python. */
-function asPython({ language, code }: { language: string; code: string }): string {
-  if (language === 'python') return code;
-  const commands = code
-    .trim()
-    .split('\n')
-    .map((line) => [process.execPath, CLI, ...line.split(' ').slice(1)]);
-  return commands.map((command) => `subprocess.run(${JSON.stringify(command)}, check=True)\n`).join('');
-}
+/** What the page says in words. */
+const CLAIMS = `
+assert present["certain_at"].dt.tz == prices["time"].dt.tz
+then = labels(prices[prices["time"] < cut], 2).sort_values(["series", "time"], ignore_index=True)
+assert len(then) > 0 and then.equals(train[then.columns].reset_index(drop=True))
+by_index = trends(prices[prices["series"] == "AAA"].set_index("time")[["close"]], "timeline")
+assert by_index["time"].equals(pd.Series(days))
+`;
 
-test("the manual's way from a folder to pandas prints what it says", () => {
-  const blocks = codeBlocks('docs/pandas.md');
-  const [printed, steps] = [true, false].map((isText) =>
-    blocks.filter(({ language }) => (language === 'text') === isText),
+test("the manual's pandas page prints what it says, keeps zones, and trains on no later price", () => {
+  const launcher = IS_WINDOWS
+    ? folder.write('trendcalculus.cmd', `@"${process.execPath}" "${CLI}" %*\r\n`)
+    : folder.write('trendcalculus', `#!/bin/sh\nexec "${process.execPath}" "${CLI}" "$@"\n`);
+  chmodSync(launcher, 0o755);
+  const [code, printed] = ['python', 'text'].map((wanted) =>
+    codeBlocks('docs/pandas.md').flatMap(({ language, code }) => (language === wanted ? [code] : [])),
   );
-  const script = folder.write('walk.py', `import subprocess\n${steps.map(asPython).join('')}`);
-  const output = run(peerPython(), [script], { cwd: dirname(script), stdio: 'pipe' }).replaceAll('\r', '');
-  expect(printed.map(({ code }) => code.split('\n').length > 2)).toEqual([true, true]);
-  expect(output).toBe(printed.map(({ code }) => code).join(''));
+  const script = folder.write('page.py', code.join('') + CLAIMS);
+  const env = { ...process.env, PATH: folder.path + delimiter + process.env.PATH };
+  expect(printed).toHaveLength(3);
+  expect(run(peerPython(), [script], { env, stdio: 'pipe' }).replaceAll('\r', '')).toBe(printed.join(''));
 });

@@ -384,6 +384,18 @@ test('a table taller than a browser allows scrolls to its earliest row', async (
   await expect.poll(async () => (await rowsOf(editor))[0][1]).toBe('4000000');
 });
 
+test('a table is exported in the format that its name ends in', async () => {
+  await vs.code.analyze('prices.csv');
+  for (const ending of ['parquet', 'jsonl']) {
+    await vs.code.run('TrendCalculus: Export Table');
+    await vs.code.pick('Timeline');
+    await saveAs(vs.code.page, vs.path(`timeline.${ending}`));
+    await noticesOf(vs.code.page).toContain(`Saved timeline.${ending}`);
+    cli([vs.path('prices.csv'), '--table', 'timeline', '--output', vs.path(`expected.${ending}`)]);
+    expect(readFileSync(vs.path(`timeline.${ending}`)).equals(readFileSync(vs.path(`expected.${ending}`)))).toBe(true);
+  }
+});
+
 test('aggregates slide, and are exported as the command line that is copied would print them', async () => {
   const { page } = vs.code;
   const { editor, sidebar } = await vs.code.analyze('slide.csv');
