@@ -56,6 +56,7 @@ export class KernelInstance {
   readonly buffer: ArrayBuffer;
   private readonly kernel: Kernel & Record<string, Global>;
   private host?: Host;
+  private layout?: string;
 
   /** Throws where WebAssembly is switched off or has no SIMD, or its memory cannot be had. */
   static take(byteCount: number): KernelInstance {
@@ -74,10 +75,14 @@ export class KernelInstance {
     this.kernel = new WebAssembly.Instance(compiled, { host, env: { memory } }).exports as typeof this.kernel;
   }
 
-  start(host: Host, settings: Settings): Kernel {
+  /** @param layout Equal where `layOut` would do the same, as for the like files of a folder, which then skip it. */
+  start(host: Host, layout: string, layOut: () => Settings): Kernel {
     const { kernel } = this;
     this.host = host;
-    for (const [name, value] of Object.entries(settings)) kernel[name].value = Number(value);
+    if (layout !== this.layout) {
+      for (const [name, value] of Object.entries(layOut())) kernel[name].value = Number(value);
+      this.layout = layout;
+    }
     kernel.forgetFile();
     return kernel;
   }

@@ -30,7 +30,8 @@ export class FastRows {
     this.bytes = Buffer.from(buffer, BYTES);
     this.kernel = instance.start(
       textHost(job.roles, buffer, (name) => this.rows?.nameId(name) ?? 0),
-      layOutRow(job, buffer),
+      JSON.stringify({ ...job, source: undefined, blockBytes: undefined }),
+      () => layOutRow(job, buffer),
     );
     this.run = {
       times: new Float64Array(buffer, contract.TIMES, POINT_CAPACITY),
