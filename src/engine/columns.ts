@@ -8,29 +8,33 @@ interface ColumnType<Made extends Column> {
 
 const MAX_POOLED_LENGTH = 4096;
 const POOL_BYTES = 1 << 18;
-let pool = new ArrayBuffer(0);
-let poolUsed = 0;
+
+type ColumnMaker = (length: number, bytesPerRow: number) => <Made extends Column>(type: ColumnType<Made>) => Made;
 
 /**
  * Makes columns of one length, the widest first. Short ones are cut from a pool, since a file of many short series would
  * otherwise spend its time allocating. Long ones do not, since Electron refuses a buffer of 2 GiB.
  */
-export function columnMaker(
-  length: number,
-  bytesPerRow: number,
-): <Made extends Column>(type: ColumnType<Made>) => Made {
-  if (length > MAX_POOLED_LENGTH) return (type) => new type(length);
-  const byteCount = 8 * Math.ceil((length * bytesPerRow) / 8);
-  if (poolUsed + byteCount > pool.byteLength) [pool, poolUsed] = [new ArrayBuffer(Math.max(POOL_BYTES, byteCount)), 0];
-  const buffer = pool;
-  let used = poolUsed;
-  poolUsed += byteCount;
-  return (type) => {
-    const column = new type(buffer, used, length);
-    used += column.byteLength;
-    return column;
+export function pooledColumnMaker(): ColumnMaker {
+  let pool = new ArrayBuffer(0);
+  let poolUsed = 0;
+  return (length, bytesPerRow) => {
+    if (length > MAX_POOLED_LENGTH) return (type) => new type(length);
+    const byteCount = 8 * Math.ceil((length * bytesPerRow) / 8);
+    if (poolUsed + byteCount > pool.byteLength)
+      [pool, poolUsed] = [new ArrayBuffer(Math.max(POOL_BYTES, byteCount)), 0];
+    const buffer = pool;
+    let used = poolUsed;
+    poolUsed += byteCount;
+    return (type) => {
+      const column = new type(buffer, used, length);
+      used += column.byteLength;
+      return column;
+    };
   };
 }
+
+export const columnMaker = pooledColumnMaker();
 
 const SPARE_ROWS = 8;
 

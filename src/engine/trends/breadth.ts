@@ -1,7 +1,7 @@
 // How many series are rising and how many falling, as that was known at each time.
 import { firstAfter, firstAtOrAfter } from '../../time/search';
 import { WEEK } from '../../time/units';
-import { columnMaker } from '../columns';
+import { columnMaker, pooledColumnMaker } from '../columns';
 import type { Steps } from '../steps';
 import type { Analysis } from './analysis';
 import { certainPasses } from './certainty';
@@ -40,8 +40,11 @@ export interface Breadth {
   falling: Int32Array;
 }
 
+/** Histories outlive their analyses. In the same pool, they would keep those in memory. */
+const historyColumnMaker = pooledColumnMaker();
+
 function trendChanges(times: Float64Array, { turns, trend, firstRow }: CertainPass): TrendChanges {
-  const column = columnMaker(trend === 0 ? 0 : turns.count + 1, 8 + 1);
+  const column = historyColumnMaker(trend === 0 ? 0 : turns.count + 1, 8 + 1);
   const changes = { time: column(Float64Array), trend: column(Int8Array) };
   for (let change = 0; change < changes.time.length; change++) {
     changes.time[change] = times[change === 0 ? firstRow : turns.certainBy[change - 1]];
