@@ -20,6 +20,18 @@ const OBSTACLES = {
   flags: ['some of its numbers have a status flag after them', RESAVE],
   gzipName: ['it is a gzip, but its name does not end in .gz', 'Rename it.'],
   hiddenName: ['Spark passes over a file whose name starts with a dot or an underscore', 'Rename it.'],
+  keysAndFileNames: [
+    'its series are named both for key=value folders and for the files in them',
+    'Make the name of each file a key too, or name the series columns.',
+  ],
+  keysOfCsv: [
+    'a key of its folders is also a column of its files, or has a name with unusual characters',
+    'Rename the key, or write the files as Parquet.',
+  ],
+  kinds: [
+    'some of its symbols stand for two series, which another column tells apart',
+    'Name both columns as series columns.',
+  ],
   mixedDirections: ['too many of its series run in different directions', 'Sort it by time.'],
   nanoseconds: [
     'its timestamps are in nanoseconds',
@@ -41,6 +53,7 @@ const OBSTACLES = {
   spans: ['its times are spans', RESAVE],
   timeAcross: ['its time runs across the columns', 'Save it with one row for each time, and export from that.'],
   titleLikeData: ['a title line above the header would be taken for data', RESAVE],
+  unevenKeys: ['its key=value folders differ in their keys or their places', 'Export a job for each table.'],
   unknownTimes: ['its times are spelled in a way that the job does not know', RESAVE],
   utf16: ['Spark cannot split a file in the UTF-16 encoding into lines', RESAVE],
   weekNumbers: ['its times are week numbers', RESAVE],
@@ -84,6 +97,8 @@ export const SPARK_MESSAGES = {
     `Spark cannot read standard input or unsaved text. Name its input with ${say.option('input')}.`,
   sparkFolderIsGlob: ({ path }: { path: string }) =>
     `Spark would take ${quoted(path)} for a glob. Choose a folder without * ? [ ] { } or \\ in its path.`,
+  sparkInputIsDelta: ({ path }: { path: string }, say: Voice) =>
+    `${quoted(path)} is a Delta table, whose removed files the job would read too. Give the name of the table as ${say.option('input')}.`,
   sparkLacksTable: ({ table, tables }: { table: string; tables: string[] }) =>
     `A Spark job cannot write the ${table} table. It writes ${listOf(tables)}.`,
   sparkNeedsPairs: ({ table }: { table: string }, say: Voice) =>

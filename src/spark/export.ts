@@ -7,6 +7,7 @@ import type { Dataset } from '../input/types';
 import type { OptionTexts } from '../options/catalog';
 import { resolveTrendOptions } from '../options/trends';
 import { type SparkTable, TABLES } from '../output/tables/catalog';
+import { namedZone } from '../time/named-zone';
 import { Constants } from './constants';
 import { type SparkJob, sparkJob } from './job';
 import { refuseOptions, sparkFormat } from './options';
@@ -55,8 +56,11 @@ function clockOf({ dataset, series }: Extract, input: SparkInput, given?: string
   const mayHoldInstants = input.format !== 'csv' && !input.isExtract && timeColumns.length === 1;
   const name = timezone ?? (mayHoldInstants && axis.kind !== 'index' ? given?.trim() : undefined);
   if (name === undefined) return { axis };
-  const zone = new Intl.DateTimeFormat('en-US', { timeZone: name }).resolvedOptions().timeZone;
-  return { zone, axis: timezone === undefined ? { ...axis, kind: 'instant', zulu: zone === 'UTC' } : axis };
+  const zone = namedZone(name).name ?? name;
+  return {
+    zone,
+    axis: timezone === undefined ? { ...axis, kind: 'instant', zulu: /^(etc\/)?utc$/i.test(zone) } : axis,
+  };
 }
 
 export async function exportJob(extract: Extract, table: SparkTable, options: OptionTexts): Promise<SparkJob> {

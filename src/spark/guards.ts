@@ -30,7 +30,7 @@ export const SESSION_GUARDS: Guard[] = [
 
 export function noFolderIsMissed(request: SparkRequest): Guard | false {
   const { format, searchesFolders, isExtract } = request.input;
-  if (format === 'table' || searchesFolders || isExtract) return false;
+  if (format !== 'parquet' || searchesFolders || isExtract) return false;
   const [seen, all] = [viewName('input', request), viewName('listed', request)];
   return {
     name: 'no_folder_is_missed',

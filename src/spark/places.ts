@@ -3,9 +3,11 @@ import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { dirname, join, relative, resolve, sep } from 'node:path';
 import { UsageError } from '../errors';
+import { DELTA_LOG } from '../input/sources/delta-log';
 import { isFolder } from '../input/sources/list';
 import type { Dataset } from '../input/types';
 import { type OptionTexts, optionValue } from '../options/catalog';
+import { baseFolder, usesKeys } from './folder-keys';
 
 export interface SparkInput {
   format: 'csv' | 'parquet' | 'table';
@@ -15,6 +17,8 @@ export interface SparkInput {
   isExtract: boolean;
   /** Spark either searches subfolders or takes columns from folders named `key=value`, never both. */
   searchesFolders: boolean;
+  /** The folder above the keys, where the path may lead into them. */
+  basePath?: string;
 }
 
 export interface SparkPlaces {
@@ -119,12 +123,20 @@ export function sparkInput(extract: readonly string[], dataset: Dataset, options
   const isExtract = options.input === undefined || (extract.length === 1 && resolve(path) === resolve(extract[0]));
   const format = optionValue(options, 'inputFormat') ?? (isExtract ? formatOf(dataset) : guessFormat(path, dataset));
   if (format === 'table') return { format, path, isExtract: false, searchesFolders: false };
+  const { files, reading } = dataset;
   if (isExtract) {
-    const paths = dataset.files?.map((file) => file.path);
-    return { format, isExtract, path: paths ? pathOfFiles(paths, extract) : exactPath(path), searchesFolders: true };
+    const paths = files?.map((file) => file.path);
+    const basePath = files && usesKeys(reading) ? sparkPath(baseFolder(files[0])) : undefined;
+    const found = paths ? pathOfFiles(paths, extract) : exactPath(path);
+    return { format, isExtract, path: found, searchesFolders: basePath === undefined, basePath };
   }
+  if (existsSync(join(path, DELTA_LOG))) throw new UsageError({ code: 'sparkInputIsDelta', path }, 'input');
   const isHere = existsSync(path);
-  const searchesFolders =
-    format === 'csv' || (isHere && !visibleFiles(path).some((name) => dirname(name).includes('=')));
-  return { format, isExtract, path: isHere ? exactPath(path) : sparkPath(path), searchesFolders };
+  const found = isHere ? exactPath(path) : sparkPath(path);
+  const mayHaveKeys = !isHere || visibleFiles(path).some((name) => dirname(name).includes('='));
+  // Keys would take the places of a CSV's own columns, so they are looked for only where the extract has them.
+  const hasKeys = Boolean(reading.keyValues?.length);
+  const basePath = hasKeys ? /^([^*?[{]*?)(\/[^/=]+=[^/]*)+(\/[^/=]*)?$/.exec(sparkPath(path))?.[1] : undefined;
+  const searchesFolders = basePath === undefined && !(mayHaveKeys && (hasKeys || format === 'parquet'));
+  return { format, isExtract, path: found, searchesFolders, basePath };
 }

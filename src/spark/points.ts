@@ -1,8 +1,10 @@
 // The view of points: the readable rows of the input, each with its series, its time and its value.
 import { COMMENT, TOTALS_LABEL } from '../input/cells/words';
+import { ownColumnCount } from '../input/key-columns';
 import { JOB_FAULTS } from '../messages/spark';
 import { isOn, optionValue } from '../options/catalog';
 import { zoneOffsetSql } from './clock';
+import { hasEscapedLetters, isKeyColumn } from './folder-keys';
 import { gapSql } from './numbers';
 import { selectionSql } from './period';
 import { type SparkRequest, hasWrittenOffsets, viewName } from './request';
@@ -30,14 +32,19 @@ function cellsStep(values: ValuesSql, request: SparkRequest): Step {
   const timeTexts = timeColumns
     .map((column) => `trim(${text(column)})`)
     .map((cell, place) => (width && place === 1 ? `lpad(${cell}, greatest(length(${cell}), ${width}), '0')` : cell));
-  const names = seriesColumns.map((column) => `trim(coalesce(${text(column)}, ''))`);
+  const isEscaped = (column: number): boolean => isKeyColumn(column, dataset.reading) && hasEscapedLetters(dataset);
+  const names = seriesColumns
+    .map((column) => (isEscaped(column) ? `decode(encode(${text(column)}, 'ISO-8859-1'), 'UTF-8')` : text(column)))
+    .map((cell) => `trim(coalesce(${cell}, ''))`);
   const labels = [...constantColumns.map(text), ...(namesByFile ? ['input_file_name()'] : [])];
   // Where a row starts with its time, a comment is unreadable anyway.
   const skipsComments = isCsv && !dataLooksCommented && (timeColumns[0] !== 0 || isOn(options, 'strict'));
   const first = `coalesce(${columns[0]}, '')`;
   const conditions = present([
     skipsComments && `NOT (${first} < '0' AND ${first} RLIKE ${regex(COMMENT.source)})`,
-    isCsv && time.kind === 'row' && `coalesce(${columns.join(', ')}) IS NOT NULL`,
+    isCsv &&
+      time.kind === 'row' &&
+      `coalesce(${columns.slice(0, ownColumnCount(dataset.reading)).join(', ')}) IS NOT NULL`,
   ]);
   const query = select(
     [

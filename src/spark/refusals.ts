@@ -1,12 +1,15 @@
 // What Spark cannot be made to read as the local reader does.
 import { basename } from 'node:path';
 import { DataError } from '../errors';
+import { keysOf } from '../input/sources/folder-keys';
 import type { Reading, TimeSpelling, ValueColumn } from '../input/types';
 import type { SparkObstacle } from '../messages/spark';
 import { dateToTime } from '../time/calendar';
 import { UTC } from '../time/zone';
+import { hasEvenKeys, isKeyColumn, mixesKeysAndFileNames, usesKeys } from './folder-keys';
 import { commonFolder, isHiddenFromSpark } from './places';
 import { MAX_LISTED_SERIES, type SparkRequest } from './request';
+import { columnNames } from './source';
 import { timeTextOf } from './times';
 
 type Finding = SparkObstacle | false | undefined;
@@ -86,12 +89,26 @@ function fileObstacles({ dataset, input, namesByFile }: SparkRequest): Finding[]
   const layout = layoutOf(reading);
   return [
     input.isExtract && files.some(({ entry }) => entry !== undefined) && 'archive',
+    [dataset, ...files].some((each) => each.reading.kindColumn !== undefined) && 'kinds',
     files.some((file) => layoutOf(file.reading) !== layout) && 'differentLayouts',
     notes.some((note) => note.code === 'rowsInTwoFiles') && 'rowsInTwoFiles',
     files.length > 1 && reading.time.kind === 'row' && 'countedFiles',
     namesByFile && input.format === 'table' && 'fileNamesForTable',
-    namesByFile && stems.size < files.length && 'sameFileNames',
+    namesByFile && !reading.keyValues && stems.size < files.length && 'sameFileNames',
     input.isExtract && names.some(isHiddenFromSpark) && 'hiddenName',
+  ];
+}
+
+function keyObstacles({ dataset, input }: SparkRequest): Finding[] {
+  const { reading, files = [] } = dataset;
+  if (!usesKeys(reading)) return [];
+  const names = columnNames(reading);
+  const isRenamed = reading.columns.some(({ name }, column) => isKeyColumn(column, reading) && name !== names[column]);
+  const isAlsoInFile = keysOf(files[0]).length > (reading.keyValues?.length ?? 0);
+  return [
+    input.isExtract && !hasEvenKeys(files) && 'unevenKeys',
+    input.format === 'csv' && (isRenamed || isAlsoInFile) && 'keysOfCsv',
+    mixesKeysAndFileNames(dataset) && 'keysAndFileNames',
   ];
 }
 
@@ -120,6 +137,7 @@ export function refuseDifferences(request: SparkRequest): void {
     ...properties.map((key) => values.some((value) => value[key] !== undefined) && VALUE_OBSTACLES[key]),
     ...timeObstacles(request),
     ...fileObstacles(request),
+    ...keyObstacles(request),
     ...(request.input.format === 'csv' ? textObstacles(request) : []),
   ].find(Boolean);
   if (obstacle) throw new DataError({ code: 'sparkCannotRead', obstacle });

@@ -1,6 +1,8 @@
 // The view of the input, and the cells that the job takes from it.
+import { ownColumnCount } from '../input/key-columns';
 import { TABLE_ENDING } from '../input/sources/file-names';
 import type { Reading } from '../input/types';
+import { isKeyColumn } from './folder-keys';
 import { type SparkRequest, viewName } from './request';
 import { type Parts, comment, fileView, identifier, plainName, regex, select, view, withSetting } from './sql';
 
@@ -21,9 +23,11 @@ export function hasKeysAsText({ input }: SparkRequest): boolean {
 }
 
 /** A different plain name for each cell of a row: the file's own where that can be written. */
-export function columnNames({ columns, cellsPerRow }: Reading): string[] {
+export function columnNames(reading: Reading): string[] {
+  const { columns, cellsPerRow } = reading;
+  const spareCells = Math.max(0, cellsPerRow - ownColumnCount(reading));
   const taken = new Set([MISFIT]);
-  return Array.from({ length: Math.max(columns.length, cellsPerRow) }, (_, column) => {
+  return Array.from({ length: columns.length + spareCells }, (_, column) => {
     let name = plainName(columns[column]?.name ?? '') || `column ${column + 1}`;
     while (taken.has(name.toLowerCase())) name += `_${column + 1}`;
     taken.add(name.toLowerCase());
@@ -51,14 +55,24 @@ function neededColumns({ timeColumns, seriesColumns, values }: Reading): number[
   return [...timeColumns, ...seriesColumns, ...values.flatMap(numberColumns)];
 }
 
+/** The columns of the view of a CSV input. Those of the extract's keys are left out where it reads an extract without them. */
+function csvColumnsSql(request: SparkRequest): string[] {
+  const { input, dataset } = request;
+  const lacksKeys = input.isExtract && input.searchesFolders;
+  return columnsSql(request).filter((_, column) => !(lacksKeys && isKeyColumn(column, dataset.reading)));
+}
+
 function csvView(request: SparkRequest): string {
   const { input, dataset } = request;
   const { reading } = dataset;
   // Any other header is skipped as a row without a time, so a file that lacks one loses no row.
-  const couldPassForData = reading.timeColumns.every((column) => /\d/.test(reading.rowsAbove[0]?.[column] ?? ''));
+  const couldPassForData = reading.timeColumns.every(
+    (column) => isKeyColumn(column, reading) || /\d/.test(reading.rowsAbove[0]?.[column] ?? ''),
+  );
   const options = {
     path: input.path,
-    recursiveFileLookup: true,
+    basePath: input.basePath,
+    recursiveFileLookup: input.searchesFolders,
     header: (reading.headerLine === 1 && couldPassForData) || undefined,
     sep: reading.delimiter === '\\' ? '\\\\' : reading.delimiter,
     encoding: reading.encoding === 'utf-8' ? undefined : reading.encoding,
@@ -70,7 +84,7 @@ function csvView(request: SparkRequest): string {
     columnPruning: false,
     columnNameOfCorruptRecord: MISFIT,
   };
-  const columns = [...columnsSql(request), MISFIT].map((name) => `${name} STRING`);
+  const columns = [...csvColumnsSql(request), MISFIT].map((name) => `${name} STRING`);
   return fileView(viewName('input', request), 'csv', options, columns);
 }
 
@@ -81,7 +95,11 @@ export function inputStatements(request: SparkRequest): Parts {
     case 'csv':
       return [needsCharsetSetting(request) && `SET ${CHARSET_SETTING}=true;`, csvView(request)];
     case 'parquet': {
-      const files = fileView(name, 'parquet', { path: input.path, recursiveFileLookup: input.searchesFolders });
+      const files = fileView(name, 'parquet', {
+        path: input.path,
+        basePath: input.basePath,
+        recursiveFileLookup: input.searchesFolders,
+      });
       if (!hasKeysAsText(request)) return [files];
       return [
         comment('The setting keeps the keys of partitions as text, so that ticker=0005 keeps its zeros.').trimEnd(),
@@ -109,8 +127,8 @@ export function inputStatements(request: SparkRequest): Parts {
 export function isWholeSql({ dataset: { reading }, constants }: SparkRequest): string {
   const separator = reading.delimiter === '\t' ? '\\t' : reading.delimiter.replace(/[\\^$.*+?()[\]{}|&-]/, '\\$&');
   const cell = `(?> *(?:"[^"]*")++ *(?=${separator}|$)|[^${separator}]*)`;
-  const least = Math.max(0, ...neededColumns(reading));
-  const shape = `^${cell}(?:${separator}${cell}){${least},${reading.columns.length - 1}}[${separator}"\\s]*$`;
+  const least = Math.max(0, ...neededColumns(reading).filter((column) => !isKeyColumn(column, reading)));
+  const shape = `^${cell}(?:${separator}${cell}){${least},${ownColumnCount(reading) - 1}}[${separator}"\\s]*$`;
   const why = 'A line that has the cells that are needed, and no filled one past the last column.';
   return `misfit IS NULL OR misfit RLIKE ${constants.pattern('WHOLE_ROW', why, shape)}`;
 }

@@ -58,6 +58,9 @@ describe('refusals', () => {
   test.each([
     ['layouts', { 'a.csv': daily, 'b.csv': daily.replaceAll(',', ';') }, /files differ/],
     ['overlap', { 'a.csv': ticks, 'b.csv': ticks }, /in two of its files/],
+    ['uneven', { 'ticker=A/a=1/0.csv': daily, 'a=1/ticker=B/0.csv': daily }, /differ in their (keys|columns)/],
+    ['doubled', { 'ticker=A/date=1/0.csv': daily, 'ticker=B/date=1/0.csv': daily }, /also a column/],
+    ['named', { 'ticker=A/bid.csv': daily, 'ticker=A/ask.csv': dailyCsv(walk(60, 2)) }, /named both/],
   ])('the folder %s', (name, files, message) => {
     expect(spark(folderOf(name, files))).toMatchObject(refusal(1, message));
   });
@@ -80,6 +83,11 @@ describe('refusals', () => {
   test('two folders with a file of one name', () => {
     const [one, other] = ['2023', '2024'].map((year) => folderOf(year, { 'a.csv': daily }));
     expect(spark(one, other)).toMatchObject(refusal(1, /same name/));
+  });
+
+  test('a Delta table as the input', () => {
+    const table = folderOf('delta', { '_delta_log/0.json': '{}', 'part-0.parquet': '' });
+    expect(spark(prices, '--input', table)).toMatchObject(refusal(2, /is a Delta table/));
   });
 
   test('an output that Spark would take for a glob', () => {

@@ -88,6 +88,21 @@ describe('the job reads as the local reader does', () => {
     write('tickers/A.stacked.csv', 'time,value', hourly);
     await expectSame(at('tickers'), 'aggregates', DAILY);
   });
+
+  test('key=value folders as the extract, with a date beside a clock, and a file that a Delta log removed', async () => {
+    const clocks = (seed: number) => [0, 1, 2].map((hour) => `0${hour}:30,${seed + hour}.5`);
+    for (const [seed, site] of ['0005', '5', 'Z%C3%BCrich %2F', '__HIVE_DEFAULT_PARTITION__'].entries())
+      for (const day of [6, 7])
+        write(`keys/station=${site}/date=2020-01-0${day}/part-0.csv`, 'time,temp', clocks(seed));
+    write('keys/station=5/date=2020-01-07/part-1.csv', 'time,temp', ['09:30,70.5']);
+    write('keys/_delta_log/00.json', '{"remove":{"path":"station=5/date=2020-01-07/part-1.csv"}}', []);
+    await expectSame(at('keys'), 'aggregates', DAILY);
+  });
+
+  test('one key=value folder as the extract for them all', async () => {
+    for (const name of ['007', '08']) write(`lines/ticker=${name}/part-0.csv`, 'time,price', hourly.slice(name.length));
+    await expectSame(at('lines/ticker=007'), 'aggregates', DAILY, ['--input', at('lines')], at('lines'));
+  });
 });
 
 describe('--strict', () => {
@@ -178,6 +193,10 @@ spark.sql("CREATE TEMPORARY VIEW source AS SELECT * FROM points JOIN orders USIN
 
   test('of partitioned Parquet, whose keys keep their zeros', async () => {
     await expectSame(coded, 'reversals', ['--window', '2 hours', '--passes', '1'], ['--input', at('by-ticker')]);
+  });
+
+  test('of partitioned Parquet as the extract', async () => {
+    await expectSame(at('by-ticker'), 'aggregates', DAILY);
   });
 
   test('of a view with a join, among views that keep their names', async () => {
