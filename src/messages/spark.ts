@@ -58,6 +58,10 @@ const OBSTACLES = {
   utf16: ['Spark cannot split a file in the UTF-16 encoding into lines', RESAVE],
   weekNumbers: ['its times are week numbers', RESAVE],
   workbook: ['it is an Excel workbook', RESAVE],
+  writerTypes: [
+    'its columns need what pandas or Arrow stored beside them',
+    'Write it again with plain columns: in pandas, with one level of names, after to_timestamp() and reset_index().',
+  ],
 };
 
 export type SparkObstacle = keyof typeof OBSTACLES;

@@ -50,7 +50,9 @@ function formatObstacle({ dataset: { reading }, input }: SparkRequest): Finding 
     case 'text':
       return input.format !== 'csv' && reading.headerLine === undefined && 'noHeader';
     case 'parquet':
-      return input.format === 'csv' ? 'parquetForCsv' : input.isExtract && reading.hasNanoseconds && 'nanoseconds';
+      if (input.format === 'csv') return 'parquetForCsv';
+      if (reading.needsWriterTypes) return 'writerTypes';
+      return input.isExtract && reading.hasNanoseconds && 'nanoseconds';
     case 'xlsx':
       return input.format === 'csv' ? 'workbook' : reading.headerLine === undefined && 'noHeader';
   }
