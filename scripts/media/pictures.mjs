@@ -21,7 +21,7 @@ function zigzag({ at }, turns, pass) {
 /** What the editor says and draws of pass 3. */
 function trendsPicture(values) {
   const plot = plotOf(values, { top: 96, bottom: 250 });
-  const { turns, trend, since, level } = trendsOf(values, 3).present[2];
+  const { turns, trend, since, reach, level } = trendsOf(values, 3).present[2];
   const label = ({ index, type, value }, at) => {
     const change = at > 0 ? (100 * value) / turns[at - 1].value - 100 : undefined;
     const words = change === undefined ? value.toFixed(2) : `${change > 0 ? '+' : ''}${change.toFixed(0)}%`;
@@ -37,6 +37,7 @@ function trendsPicture(values) {
     text(`since the ${since.type} of ${since.value.toFixed(2)}, turns ${ending} ${level.toFixed(2)}`, 122, 30, left),
     plot.series,
     zigzag(plot, turns, 3),
+    line([since.index, values.lastIndexOf(reach)].map(plot.at), PASSES[2], { width: 2.6, dash: '7 5' }),
     turns.map(label),
     line([plot.at(values.lastIndexOf(level)), [540, plot.y(level)]], PASSES[2], { width: 2, dash: '2 3' }),
     text('level', 540, plot.y(level) + 17, { fill: PASSES[2], anchor: 'end' }),

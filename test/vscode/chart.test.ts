@@ -136,7 +136,7 @@ test('a range, a typed date and End move the view', async () => {
 
 test('every phrase and button explains itself, and the key leads to the walkthrough', async () => {
   await open('present.csv');
-  await textOf(editor.locator('.short-key')).toMatch(/^1 week, low to high.*certain: final/);
+  await textOf(editor.locator('.short-key')).toMatch(/^FHLS: 1 week, low to high.*certain: final/);
   const unexplained = await editor
     .locator('.trend-row > :not(:empty), .toolbar > * button:visible, .toolbar .term:visible')
     .evaluateAll((all) => all.filter((one) => !one.title && !one.querySelector('[title]')).map((one) => one.outerHTML));

@@ -60,7 +60,7 @@ function lineEntry(label: string, dash: number[], help: string): KeyEntry {
 /** @param window As people say it: `1 week`. */
 export function barEntry(window: string): KeyEntry {
   return {
-    label: `${window}, low to high`,
+    label: `FHLS: ${window}, low to high`,
     help: 'An FHLS bar is no candle. It spans the low and the high of one window: green where the low came first, red where the high did.',
     draw(painter, [left, y], { rising, falling }) {
       const box = { left, top: y - 6, width: 7, height: 12 };

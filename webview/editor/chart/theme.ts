@@ -1,3 +1,6 @@
+import { rgb } from 'd3';
+
+const LEAST_QUIET = 102;
 const PASS_COLOURS = 8;
 /** The colours of the first passes are theirs alone, so that no long trend looks like the shortest. */
 const OWN_COLOURS = 2;
@@ -23,13 +26,21 @@ export function passColour(pass: number): string {
   return `trendcalculus-pass${number}`;
 }
 
+/** As `--muted` in base.css. */
+function quiet(colour: string): string {
+  const { r, g, b, opacity } = rgb(colour);
+  const [red, green, blue] = [r, g, b].map((channel) => Math.max(channel, LEAST_QUIET));
+  return rgb(red, green, blue, opacity).formatRgb();
+}
+
 export function readTheme(): Theme {
   const style = getComputedStyle(document.body);
   const variable = (name: string): string => style.getPropertyValue(`--vscode-${name}`).trim();
+  const isLight = document.body.classList.contains('vscode-light');
   return {
     background: variable('editor-background'),
     text: variable('editor-foreground'),
-    muted: variable('descriptionForeground'),
+    muted: isLight ? quiet(variable('descriptionForeground')) : variable('descriptionForeground'),
     accent: variable('focusBorder'),
     warning: variable('editorWarning-foreground'),
     rising: variable('trendcalculus-rising'),

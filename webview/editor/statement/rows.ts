@@ -23,7 +23,7 @@ const HELP = {
 
 /** The colour of each pass, side by side from the lowest. */
 function swatch(highestFirst: number[]): HTMLElement {
-  const element = h('i', { class: 'swatch' });
+  const element = h('i', { class: 'pass-colour' });
   const passes = highestFirst.slice(0, MAX_SWATCH_COLOURS).reverse();
   const stops = passes.map(
     (pass, index) => `var(--vscode-${passColour(pass)}) 0 ${(100 * (index + 1)) / passes.length}%`,
