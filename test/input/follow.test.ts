@@ -28,7 +28,13 @@ async function follow(pieces: (string | Buffer | typeof RESTART)[], options = {}
       rows.push(`${name} ${formatTime(times[row], axis, zone.offsetAt(times[row]))} ${values[row]}`.trim());
     }
   };
-  const listener = { sinkOf, onNote, onRowsEnd() {}, onMoreSkipped() {}, onSkipped: (line, { code }) => skipped.push(`${line} ${code}`) };
+  const listener = {
+    sinkOf,
+    onNote,
+    onRowsEnd() {},
+    onMoreSkipped() {},
+    onSkipped: (line, { code }) => skipped.push(`${line} ${code}`),
+  };
   await followFeed(feed(), options, { isDue: () => true, onNote, start: () => ((startedAfter = given), listener) });
   return { rows, notes: notes.filter((code) => !code.startsWith('waiting')), skipped, startedAfter };
 }
@@ -39,7 +45,9 @@ const dayRows = (values: number[], first = 0) => values.map((value, day) => `${i
 test('however the bytes are cut, each row comes once and whole, and a bad one has its line', async () => {
   const values = walk(30);
   const nameOf = (row: number) => (row % 2 ? 'Zürich' : 'a\n"b"');
-  const lines = values.map((value, row) => `${isoDay(row >> 1)},"${nameOf(row).replaceAll('"', '""')}",${row === 21 ? 'x' : value}`);
+  const lines = values.map(
+    (value, row) => `${isoDay(row >> 1)},"${nameOf(row).replaceAll('"', '""')}",${row === 21 ? 'x' : value}`,
+  );
   const expected = values.map((value, row) => `${nameOf(row)} ${isoDay(row >> 1)} ${value}`).toSpliced(21, 1);
   const [ends, encodings] = [fc.constantFrom('\n', '\r\n', '\r'), fc.constantFrom('utf8', 'utf16le')];
   await fc.assert(
@@ -58,7 +66,12 @@ describe('deciding', () => {
   const american = (day: number, clock = '') => `03/${String(day).padStart(2, '0')}/2024${clock},${day}\n`;
 
   test('dates that pass for months wait for the day that shows their order', async () => {
-    const { rows, startedAfter } = await follow(['date,close\n', ...[4, 5, 6, 7].map((day) => american(day)), american(13), american(14)]);
+    const { rows, startedAfter } = await follow([
+      'date,close\n',
+      ...[4, 5, 6, 7].map((day) => american(day)),
+      american(13),
+      american(14),
+    ]);
     expect([startedAfter, rows[0]]).toEqual([6, '2024-03-04 4']);
   });
 
@@ -75,9 +88,23 @@ describe('deciding', () => {
   });
 
   test('rows of one time wait to show whether a column parts them', async () => {
-    const round = (day: number) => [...'ABCD'].map((name, at) => `${isoDay(day)},${name},${10 * at + day}.5\n`).join('');
+    const round = (day: number) =>
+      [...'ABCD'].map((name, at) => `${isoDay(day)},${name},${10 * at + day}.5\n`).join('');
     const { rows, startedAfter } = await follow([`date,thing,close\n${round(0)}`, round(1), round(2)]);
     expect([startedAfter, rows[1]]).toEqual([2, `B ${isoDay(0)} 10.5`]);
+  });
+
+  test('a share and a bond of one symbol stay apart in later rows', async () => {
+    const round = (close: number, day: number) =>
+      [`AAA,EQ,${close}`, `BBB,EQ,${close}`, `HHH,EQ,${close}`, `HHH,N5,${close + 900}`]
+        .map((row) => `${isoDay(day)},${row}\n`)
+        .join('');
+    const { rows } = await follow([`date,symbol,board,close\n${walk(12).map(round).join('')}`, round(100, 12)]);
+    expect(rows.slice(-3)).toEqual([
+      `BBB ${isoDay(12)} 100`,
+      `HHH / EQ ${isoDay(12)} 100`,
+      `HHH / N5 ${isoDay(12)} 1000`,
+    ]);
   });
 
   test('settings above a header are not taken for the table', async () => {
@@ -116,7 +143,9 @@ describe('order', () => {
   });
 
   test('each row is printed with its own offset', async () => {
-    const times = ['01:00:00+02:00', '02:00:00+02:00', '02:30:00+02:00', '02:00:00+01:00', '03:00:00+01:00'].map((clock) => `2024-10-27T${clock}`);
+    const times = ['01:00:00+02:00', '02:00:00+02:00', '02:30:00+02:00', '02:00:00+01:00', '03:00:00+01:00'].map(
+      (clock) => `2024-10-27T${clock}`,
+    );
     const { rows } = await follow([`time,kw\n${times.map((time, row) => `${time},${row}.5\n`).join('')}`]);
     expect(rows).toEqual(times.map((time, row) => `${time} ${row}.5`));
   });
@@ -140,6 +169,11 @@ describe('a file that is read again', () => {
   test('loses its half-written line, and numbers its lines anew', async () => {
     const { rows, skipped } = await follow([`${first}2020-01-09,7`, RESTART, `${days([8], 4)}${isoDay(5)},x\n`]);
     expect([rows.slice(4), skipped]).toEqual([dayRows([8], 4), ['2 valueNotNumber']]);
+  });
+
+  test('may start with the zeros that a logger leaves behind when its file is emptied', async () => {
+    const { rows } = await follow([first, RESTART, Buffer.alloc(2 << 20), `\0\0${days([8], 4)}`]);
+    expect(rows.slice(4)).toEqual(dayRows([8], 4));
   });
 
   test('is refused if its columns have changed places', async () => {

@@ -89,6 +89,7 @@ async function* fileFeed(path: string, fd: number, oldSize: number): Feed {
         [file, successor, oldLeft] = [new GrowingFile(successor ?? file.fd), undefined, 0];
         yield { kind: 'restart' };
       } else {
+        oldLeft = 0;
         yield { kind: 'pause' };
         await sleep(POLL_MILLISECONDS);
         // The old file is read to its end once more before this one is taken.

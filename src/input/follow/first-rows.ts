@@ -117,7 +117,12 @@ async function readRows(text: Buffer, options: OptionTexts): Promise<Omit<Decisi
       return scanRows(job, control);
     },
   });
-  return { dataset, rules: { ...jobs[jobs.length - 1], roles: dataset.reading } };
+  const { kindColumn, seriesColumns } = dataset.reading;
+  const roles = {
+    ...dataset.reading,
+    seriesColumns: kindColumn === undefined ? seriesColumns : [kindColumn, ...seriesColumns],
+  };
+  return { dataset, rules: { ...jobs[jobs.length - 1], roles } };
 }
 
 /** Reads all that a feed has given so far, and throws where no later row can mend it. */

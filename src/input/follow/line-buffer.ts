@@ -2,6 +2,12 @@ import { CR, LF, lastLineStart } from '../bytes/lines';
 
 const BYTE_ORDER_MARK = Buffer.from('\ufeff');
 
+/** A logger whose file was emptied under it goes on writing where it was, and the system fills the gap with zeros. */
+function withoutLeadingZeros(bytes: Buffer): Buffer {
+  const start = bytes.findIndex((byte) => byte !== 0);
+  return bytes.subarray(start < 0 ? bytes.length : start);
+}
+
 /** Holds the bytes of one file or pipe, as UTF-8, until their lines have ended and have been taken. */
 export class LineBuffer {
   private readonly decoder?: InstanceType<typeof TextDecoder>;
@@ -29,8 +35,9 @@ export class LineBuffer {
   }
 
   add(raw: Buffer): void {
-    const bytes = this.decoder ? Buffer.from(this.decoder.decode(raw, { stream: true })) : raw;
+    const text = this.decoder ? Buffer.from(this.decoder.decode(raw, { stream: true })) : raw;
     const kept = this.buffer.subarray(this.start, this.end);
+    const bytes = this.isAtFirstLine && kept.length === 0 ? withoutLeadingZeros(text) : text;
     const needed = kept.length + bytes.length;
     if (needed > this.buffer.length) this.buffer = Buffer.allocUnsafe(2 * needed);
     kept.copy(this.buffer);

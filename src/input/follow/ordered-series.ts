@@ -6,6 +6,7 @@ import { DAY, HOUR, MINUTE, floorTo } from '../../time/units';
 import { writtenZone } from '../../time/zone';
 import { isWallClock } from '../cells/times';
 import { MAX_SERIES, TooManySeriesError } from '../limits';
+import { namerByKind } from '../resolve/kinds';
 import { LEAST_APART, isSetBack } from '../resolve/repeated-hour';
 import { pointsPerRow, seriesPerName } from '../scan/job';
 import { type Points, candlesOf } from '../scan/points';
@@ -44,6 +45,7 @@ export class OrderedSeries {
   /** Whether each row's own offset is its clock, as against a zone that the user named. */
   private readonly readsOffsets: boolean;
   private readonly isWallClock: boolean;
+  private readonly keyOf: (cells: string) => string;
   private lastRepeatedDay = NaN;
 
   constructor(
@@ -56,6 +58,8 @@ export class OrderedSeries {
     this.perName = seriesPerName(reading);
     this.readsOffsets = points.offsets.length > 0 && reading.timezone === undefined;
     this.isWallClock = isWallClock(reading.time);
+    const kinds = dataset.notes.find((note) => note.code === 'seriesByKind');
+    this.keyOf = kinds ? namerByKind(reading, kinds.names) : (cells) => cells;
   }
 
   /** The rows that come next may have been taken already. */
@@ -79,7 +83,8 @@ export class OrderedSeries {
     }
   }
 
-  private seriesOf(key: string, place: number): Followed {
+  private seriesOf(cells: string, place: number): Followed {
+    const key = this.keyOf(cells);
     const { byName, points } = this;
     const ofName = byName.get(key) ?? [];
     if (ofName[place]) return ofName[place];

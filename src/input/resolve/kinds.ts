@@ -1,5 +1,6 @@
 // A share and a bond may have one symbol. The column that tells them apart then joins the key of those series alone.
 import type { Message } from '../../messages/message';
+import type { ColumnRoles } from '../detect/column-roles';
 import { hasRole, wordsOf } from '../detect/names';
 import { seriesPerName, usedColumns } from '../scan/job';
 import { renameSeries } from '../scan/rename';
@@ -69,17 +70,22 @@ export function kindCandidates(
     .map((at) => columns[at].name);
 }
 
+/** For rows read with the kind as their first series column: it stays, at the end, in these names alone. */
+export function namerByKind({ values }: ColumnRoles, names: readonly string[]): (name: string) => string {
+  const mixed = new Set(names);
+  return (name) => {
+    const [kind, ...parts] = name.split(' / ');
+    const own = parts.join(' / ');
+    const isMixed = values.some(({ seriesName }) => mixed.has([own, seriesName].filter(Boolean).join(' ')));
+    return isMixed ? [own, kind].filter(Boolean).join(' / ') : own;
+  };
+}
+
 /** A scanner that adds the cell of `column` to these names. */
 export function scanByKinds(scan: ScanTable, column: number, names: readonly string[]): ScanTable {
-  const mixed = new Set(names);
   return async (roles) => {
     const read = await scan({ ...roles, seriesColumns: [column, ...roles.seriesColumns] });
-    return renameSeries(read, seriesPerName(roles), (name) => {
-      const [kind, ...parts] = name.split(' / ');
-      const own = parts.join(' / ');
-      const isMixed = roles.values.some(({ seriesName }) => mixed.has([own, seriesName].filter(Boolean).join(' ')));
-      return isMixed ? [own, kind].filter(Boolean).join(' / ') : own;
-    });
+    return renameSeries(read, seriesPerName(roles), namerByKind(roles, names));
   };
 }
 
