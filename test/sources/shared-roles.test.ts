@@ -1,7 +1,9 @@
 import { appendFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { ROOT } from '../../scripts/lib/project.mjs';
 import { readDataset } from '../../src/input/read';
 import { FolderMemory } from '../../src/input/sources/memory';
 import { readSources } from '../../src/input/sources/read-sources';
@@ -46,12 +48,24 @@ describe('files with one header get the roles of one file', () => {
         ),
       );
     const files = { 'a.csv': year(0, -1), 'b.csv': year(900, 170) };
-    expect(valueNames(await read(files))).toEqual(['snow', 'snow']);
+    const dataset = await read(files);
+    expect([valueNames(dataset), dataset.reading.isValueByPlace]).toEqual([['snow', 'snow'], true]);
     expect(valueNames(await readSources({ bytes: zipOf(files) }))).toEqual(['snow', 'snow']);
     expect(valueNames(await read({ 'a.zip': zipOf({ 'a.csv': files['a.csv'] }), 'b.csv': files['b.csv'] }))).toEqual([
       'snow',
       'snow',
     ]);
+  });
+
+  test('also the files that were read by a template', async () => {
+    const parts = Array.from({ length: 40 }, (_, file) =>
+      days(
+        5 * file,
+        walk(5, file + 1).map((temp) => `${temp},${file === 39 ? '0.0' : temp + 1}`),
+      ),
+    );
+    const dataset = await read(inFiles('date,temp,close', parts), JOINED);
+    expect(new Set(valueNames(dataset))).toEqual(new Set(['close']));
   });
 
   test('a file of one row does not make a constant of the station the value', async () => {
@@ -109,6 +123,17 @@ describe('files with one header get the roles of one file', () => {
     expect(rowsOf(await read(inFiles(header, parts)))).toEqual(await asOneFile(header, parts));
   });
 
+  test('the decimal mark, and the code for missing values', async () => {
+    const german = (...rows: string[]) => csv('date;v', rows);
+    const marks = {
+      'a.csv': german('2020-01-01;1.234', '2020-01-02;1.250', '2020-01-03;1.199'),
+      'b.csv': german('2020-01-04;1.234,5', '2020-01-05;998,25'),
+    };
+    expect(rowsOf(await read(marks, JOINED))[0].values).toEqual([1234, 1250, 1199, 1234.5, 998.25]);
+    const codes = inFiles('date,v', [days(0, [3, -999, 5, 4]), days(4, [-999, -999, -999])]);
+    expect(rowsOf(await read(codes, JOINED))[0].values).toEqual([3, 5, 4]);
+  });
+
   test('the order of day and month, where no file proves it', async () => {
     const parts = [4, 5, 6, 7, 8].map((day) => [`A,0${day}/01/2021,1.${day}`, `B,0${day}/01/2021,2.${day}`]);
     const dataset = await read(inFiles('ticker,date,close', parts));
@@ -146,6 +171,23 @@ describe('with a memory', () => {
     expect(names.map(String)).toEqual(['temp,temp', 'snow,snow', 'temp,temp']);
   });
 
+  test('threads read the files too, but for one that is being written', async () => {
+    const names = Array.from({ length: 200 }, (_, at) => `${100 + at}.csv`);
+    const path = folderOf(Object.fromEntries(names.map((name, at) => [name, dailyCsv(walk(9, at + 1))])));
+    const [growing, readHere] = [join(path, '299.csv'), new Set<string>()];
+    const memory = new FolderMemory({
+      versionOf: () => '',
+      isBeingWritten: (file) => file === growing,
+      // Slow, so that a thread has started long before this one is through.
+      read: async (file, control, read) => (readHere.add(file), await setTimeout(100), read(control)),
+    });
+    const control = { workerPath: join(ROOT, 'dist', 'scan-worker.js'), tuning: { threads: 2 } };
+    expect(plainDataset(await readSources({ path }, {}, control, memory))).toEqual(
+      plainDataset(await readSources({ path })),
+    );
+    expect([readHere.has(growing), readHere.has(join(path, '298.csv'))]).toEqual([true, false]);
+  });
+
   test('only the file that grew is parsed, also one that gave the template, and the other series stay the same objects', async () => {
     const path = folderOf(
       Object.fromEntries(Array.from({ length: 40 }, (_, at) => [`${10 + at}.csv`, dailyCsv(walk(9, at + 1))])),
@@ -154,6 +196,7 @@ describe('with a memory', () => {
     const before = await again();
     appendFileSync(join(path, '30.csv'), `${isoDay(9)},5.5\n`);
     const after = await again();
+    expect(after.files[0].reading.values).toBe(after.files[1].reading.values);
     expect([...parsed]).toEqual([join(path, '30.csv')]);
     expect(namesOf({ series: after.series.filter((one, at) => one !== before.series[at]) })).toEqual(['30']);
     expect(plainDataset(after)).toEqual(plainDataset(await readSources({ path })));

@@ -2,7 +2,9 @@ import type { Series } from '../../engine/series';
 import { DataError } from '../../errors';
 import type { Message } from '../../messages/message';
 import type { TimesKind } from '../../messages/folders';
+import type { OptionTexts } from '../../options/catalog';
 import { formatTime } from '../../time/format';
+import { isValueName, wordsOf } from '../detect/names';
 import { MAX_PROBLEMS, MAX_SERIES } from '../limits';
 import type { Dataset, Problem, Reading } from '../types';
 import { labelsOf } from './file-names';
@@ -114,14 +116,22 @@ function firstProblems(datas: PackedDataset[]): Problem[] {
   return problems;
 }
 
-function withSeriesKeys(reading: Reading, keys: readonly string[]): Reading {
+/** A file's reading, with what only the files together decided. */
+function readingOf({ data, options: own }: DataFile, options: OptionTexts, keys: readonly string[]): Reading {
+  let { reading } = data;
+  if (own.value !== options.value) reading = { ...reading, isValueByPlace: !isValueName(wordsOf(own.value ?? '')) };
   if (keys.length === 0) return reading;
   const added = keys.map((key) => reading.columns.findIndex(({ name }) => name === key));
   return { ...reading, seriesColumns: [...reading.seriesColumns, ...added.filter((column) => column >= 0)] };
 }
 
 /** The files as one dataset. A series whose files are as they were is not joined again. */
-export function joinFiles(files: readonly DataFile[], naming: SeriesNaming, kept: KeptJoins): Dataset {
+export function joinFiles(
+  files: readonly DataFile[],
+  options: OptionTexts,
+  naming: SeriesNaming,
+  kept: KeptJoins,
+): Dataset {
   let labels: string[] | undefined;
   const labelOf: LabelOf = (file) => (labels ??= labelsOf(files))[file];
   const joined = Array.from(holdersByName(files, naming), ([name, holders]) => {
@@ -144,7 +154,7 @@ export function joinFiles(files: readonly DataFile[], naming: SeriesNaming, kept
   if (naming.foundKeys.length > 0) notes.push({ code: 'seriesByFolders', keys: naming.foundKeys });
   if (repeatedCount > 0) notes.push({ code: 'rowsInTwoFiles', count: repeatedCount });
   notes.push(...disagreementNotes(joined, labelOf), ...unlikeColumnNotes(files, joined, labelOf));
-  const readings = datas.map(({ reading }) => withSeriesKeys(reading, naming.foundKeys));
+  const readings = files.map((file) => readingOf(file, options, naming.foundKeys));
   const [first] = datas;
   return {
     reading: readings[0],

@@ -26,7 +26,8 @@ export function poolRows(files: readonly FileRead[], heard: readonly FileRead[] 
   const { names, kinds } = JSON.parse(files[0].sample?.header ?? '') as { names: string[]; kinds?: string[] };
   const cellsPerFile = rowsOf(files[files.length >> 1]).length * names.length;
   const stride = Math.ceil(files.length / Math.max(2, POOLED_CELLS / Math.max(1, cellsPerFile)));
-  const taken = files.filter((file, index) => index % stride === 0 || heard.includes(file));
+  // Neighbours come in twos, since every second file alone could be of one station.
+  const taken = files.filter((file, index) => index % (2 * stride) < 2 || heard.includes(file));
   const delimiter = files.some(({ data }) => data?.reading.delimiter === ';') ? ';' : ',';
   const rows = taken.map((file) => rowsOf(file).map((row) => names.map((_, column) => row[column] ?? '')));
   return { names, hasHeader: !kinds, delimiter, rows };

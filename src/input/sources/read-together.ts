@@ -1,4 +1,5 @@
 // Several files' way to one dataset: each is read alone, those of one header agree on their roles, and all are joined.
+import { isDeepStrictEqual } from 'node:util';
 import { DataError } from '../../errors';
 import { type OptionTexts, isOn } from '../../options/catalog';
 import { optionsAmongFiles } from '../overrides';
@@ -38,9 +39,9 @@ function refuseLogsAmongValues(reads: FileRead[]): FileRead[] {
 /** Throws the error that cannot be passed over, with its file's name. */
 function checkRefused(reads: readonly FileRead[], options: OptionTexts): void {
   const isAlwaysFatal = isOn(options, 'strict') || !reads.some(hasData);
-  // A file that has no number in the column that its header's other files settled on has only missing values.
-  const isFatal = (read: FileRead): boolean => (isAlwaysFatal || read.isNamed) && read.options.value === options.value;
-  const refused = reads.find((read) => read.error && isFatal(read));
+  // A file that fails only by what its header's other files settled has nothing but missing values.
+  const isOnItsOwn = (read: FileRead): boolean => isDeepStrictEqual(read.options, options);
+  const refused = reads.find((read) => read.error && (isAlwaysFatal || read.isNamed) && isOnItsOwn(read));
   if (!refused?.error) return;
   const { detail, option } = refused.error;
   throw detail.code === 'cannotRead' ? refused.error : new DataError(inFiles(detail, labelsOf([refused])), option);
@@ -50,7 +51,7 @@ function checkRefused(reads: readonly FileRead[], options: OptionTexts): void {
 async function joinByKinds(files: DataFile[], options: OptionTexts, job: FolderJob): Promise<Dataset> {
   const naming = seriesNaming(files, options);
   const join = (reads: DataFile[], key: string): Dataset =>
-    joinFiles(reads, naming, {
+    joinFiles(reads, options, naming, {
       get: (name) => job.memory.joins.get(key + name),
       set: (name, joined) => job.memory.joins.set(key + name, joined),
     });

@@ -5,6 +5,8 @@ import type { Message } from '../../messages/message';
 import type { OptionTexts } from '../../options/catalog';
 import { timeToDate } from '../../time/calendar';
 import { toLocal } from '../../time/zone';
+import { guessDecimal } from '../cells/numbers';
+import { withoutUnit } from '../cells/units';
 import { planRoles } from '../detect/column-roles';
 import { isEntityName, wordsOf } from '../detect/names';
 import { ownColumnCount } from '../key-columns';
@@ -155,12 +157,34 @@ const decideValue: Decide = (all, options) => {
   }
 };
 
+/** `1.234` alone may be a decimal or a thousand, but beside `1.234,5` it is not in doubt. */
+const decideDecimal: Decide = (all) => {
+  const files = all.filter(hasData);
+  const first = files.find((file) => hasNote(file, 'decimalGuessed'))?.data.reading;
+  if (!first) return undefined;
+  const alike = files.filter(({ data }) => data.reading.delimiter === first.delimiter);
+  const cells = poolRows(alike).rows.flatMap((rows) => rows.map((row) => withoutUnit(row[first.values[0].column])));
+  const { decimal, isSettled } = guessDecimal(cells, first.delimiter);
+  return isSettled ? { value: decimal, files: alike.filter((file) => hasNote(file, 'decimalGuessed')) } : undefined;
+};
+
+/** A month that is -999 throughout shows no other values that the code could lie far from. */
+const decideMissing: Decide = (all) => {
+  const files = all.filter(hasData);
+  const codes = [...new Set(files.flatMap(({ data }) => data.reading.missingCodes))];
+  const isCode = (value: number): boolean => codes.includes(value);
+  const hasOnlyCodes = ({ data }: DataFile): boolean => data.rows.some(({ values }) => values.every(isCode));
+  return codes.length > 0 ? { value: codes.join(), files: files.filter(hasOnlyCodes) } : undefined;
+};
+
 /** In this order, since each role depends on those before it. */
 const DECISIONS = [
   ['dateOrder', decideDateOrder],
   ['time', decideTime],
   ['series', decideSeries],
   ['value', decideValue],
+  ['decimal', decideDecimal],
+  ['missing', decideMissing],
 ] as const;
 
 /** The reads with one choice of roles for each header, and notes on what only the files together showed. */

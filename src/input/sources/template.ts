@@ -34,6 +34,8 @@ export function templateOf({ reading, notes }: Pick<Dataset, 'reading' | 'notes'
   const isSimpleText = reading.format === 'text' && reading.headerLine === 1 && reading.firstDataLine === 2;
   if (!isSimpleText || reading.keyValues || reading.time.kind !== 'date' || notes.length > 0 || reading.otherTables)
     return undefined;
+  // Where cells are missing between runs of spaces, only the file's own rows show where its columns stand.
+  if (splitsOnSpaces(reading.delimiter) && seriesColumns.length > 0) return undefined;
   const free = [...columns.keys()].filter((column) => !timeColumns.includes(column) && !seriesColumns.includes(column));
   const isFirstChoice =
     values.length > 0 && !values[0].across && (!reading.isValueByPlace || values[0].column === free[0]);
