@@ -15,7 +15,10 @@ function readCloses() {
   const folder = cacheFolder('vega-datasets');
   installPeers(folder, ['vega-datasets@3.3.1']);
   const text = readFileSync(join(folder, 'node_modules', 'vega-datasets', 'data', 'sp500-2000.csv'), 'utf8');
-  const [names, ...rows] = text.trim().split('\n').map((line) => line.split(','));
+  const [names, ...rows] = text
+    .trim()
+    .split('\n')
+    .map((line) => line.split(','));
   const column = (name) => rows.map((cells) => cells[names.indexOf(name)]);
   return { times: column('date').map(Date.parse), values: column('close').map(Number) };
 }
@@ -40,8 +43,13 @@ function zigzag(values, share) {
 
 /** The ZigZag whose number of turns is nearest, in steps of a tenth of a percent. */
 function zigzagLike(values, count) {
-  const all = Array.from({ length: 400 }, (_, step) => ({ share: (step + 1) / 1000, turns: zigzag(values, (step + 1) / 1000) }));
-  return all.reduce((best, one) => (Math.abs(one.turns.length - count) < Math.abs(best.turns.length - count) ? one : best));
+  const all = Array.from({ length: 400 }, (_, step) => ({
+    share: (step + 1) / 1000,
+    turns: zigzag(values, (step + 1) / 1000),
+  }));
+  return all.reduce((best, one) =>
+    Math.abs(one.turns.length - count) < Math.abs(best.turns.length - count) ? one : best,
+  );
 }
 
 /** The same daily changes in a random order, which has no trends but those of chance. */
@@ -67,12 +75,15 @@ const percent = (share, digits = 0) => `${(100 * share).toFixed(digits)}%`;
 const mean = (numbers) => numbers.reduce((sum, number) => sum + number, 0) / numbers.length;
 const shareOf = (items, test) => percent(items.filter(test).length / items.length);
 const medianWait = (turns) => median(turns.map(({ index, certainIndex }) => certainIndex - index));
-const tenths = (numbers) => [0.1, 0.9].map((share) => numbers.toSorted((a, b) => a - b)[Math.floor(share * numbers.length)]);
+const tenths = (numbers) =>
+  [0.1, 0.9].map((share) => numbers.toSorted((a, b) => a - b)[Math.floor(share * numbers.length)]);
 
 const closes = readCloses();
 const { times, values } = closes;
 const pending = everPending(closes);
-const byChance = Array.from({ length: SHUFFLES }, (_, seed) => analyze({ times, values: shuffled(values, seed) }, OPTIONS));
+const byChance = Array.from({ length: SHUFFLES }, (_, seed) =>
+  analyze({ times, values: shuffled(values, seed) }, OPTIONS),
+);
 
 function figuresOf({ pass, turns }) {
   const legs = turns.slice(1).map((end, leg) => ({ start: turns[leg], end }));
@@ -86,9 +97,13 @@ function figuresOf({ pass, turns }) {
   const isIn = (all) => (turn) => all.some(({ index }) => index === turn.index);
   return {
     turns: turns.length,
-    'turns of the shuffled days, 10th to 90th percentile': tenths(byChance.map(({ present }) => present[pass - 1].turns.length)).join(' to '),
-    'the extreme between its neighbours': shareOf(turns.slice(1, -1), isExtreme),
-    'leg, 10th to 90th percentile': tenths(legs.map(change('index')).map(Math.abs)).map((size) => percent(size)).join(' to '),
+    'turns of the shuffled days, 10th to 90th percentile': tenths(
+      byChance.map(({ present }) => present[pass - 1].turns.length),
+    ).join(' to '),
+    'not the extreme between their neighbours': turns.slice(1, -1).filter((turn, at) => !isExtreme(turn, at)).length,
+    'leg, 10th to 90th percentile': tenths(legs.map(change('index')).map(Math.abs))
+      .map((size) => percent(size))
+      .join(' to '),
     'median wait in rows': medianWait(turns),
     'ZigZag: threshold': percent(peer.share, 1),
     'ZigZag: turns': peer.turns.length,
@@ -96,7 +111,10 @@ function figuresOf({ pass, turns }) {
     'ZigZag: our turns that it has too': shareOf(turns, isIn(peer.turns)),
     'mean rise': percent(mean(rises.map(change('index'))), 1),
     'mean known change of a rise': percent(mean(rises.map(change('certainIndex'))), 1),
-    'pending turns that became certain': shareOf(pending.filter((turn) => turn.pass === pass), isIn(turns)),
+    'pending turns that became certain': shareOf(
+      pending.filter((turn) => turn.pass === pass),
+      isIn(turns),
+    ),
   };
 }
 

@@ -12,7 +12,8 @@ for (let index = 0, value = 1000; index < values.length; index++) values[index] 
 
 const JOBS = {
   analyze: () => library.analyze({ values }, options),
-  present: () => library.analyze({ values }, options).present.map(({ trend, since, level }) => [trend, since, level]),
+  present: () =>
+    library.analyze({ values }, options).present.map(({ trend, since, level }) => [trend, since?.value, level]),
   turns: () => library.analyze({ values }, options).present.map(({ turns }) => turns),
   tracker() {
     const tracker = library.createTracker(options);

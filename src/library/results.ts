@@ -3,11 +3,12 @@
 import { NONE } from '../engine/series';
 import type { Analysis } from '../engine/trends/analysis';
 import type { Bars } from '../engine/trends/bars';
-import { certainAndConfirmed, turnConfirmedBy } from '../engine/trends/certainty';
+import { certainPasses, turnConfirmedBy } from '../engine/trends/certainty';
 import { type Scale, scaleOf } from '../engine/trends/legs';
 import { findOrders } from '../engine/trends/orders';
 import { presentOf } from '../engine/trends/present';
 import { type TurningPoints, typeName } from '../engine/trends/reversals';
+import type { Turns } from '../engine/trends/sweep';
 import { statesOf, timelineOf } from '../engine/trends/timeline';
 import type { Turn as EngineTurn } from '../engine/trends/tracker';
 import { formatWindow } from '../engine/windows/window-spec';
@@ -25,7 +26,7 @@ function indexOrNull(position: number): number | null {
   return position === NONE ? null : position;
 }
 
-function numberOrNull(number: number): number | null {
+export function numberOrNull(number: number): number | null {
   return Number.isNaN(number) ? null : number;
 }
 
@@ -71,8 +72,20 @@ function toStacked(analysis: Analysis): StackedReversal[] {
   }));
 }
 
+/** Only when it was confirmed needs the method's later passes, which cost as much again. */
+function toLastTurn(analysis: Analysis, pass: number, turns: Turns): Turn {
+  const at = turns.count - 1;
+  return lazyObject<Turn>({
+    index: () => turns.position[at],
+    value: () => turns.value[at],
+    type: () => typeName(turns.type[at]),
+    confirmedIndex: () => indexOrNull(turnConfirmedBy(analysis, pass, at)),
+    certainIndex: () => turns.certainBy[at],
+  });
+}
+
 function toPresent(analysis: Analysis): PassPresent[] {
-  const passes = certainAndConfirmed(analysis);
+  const passes = certainPasses(analysis);
   return presentOf(analysis).map(({ number, trend, reach, level, isPastLevel, changePercent }) => {
     const { turns } = passes[number - 1];
     const toTurn = (at: number): Turn => ({
@@ -82,7 +95,7 @@ function toPresent(analysis: Analysis): PassPresent[] {
       confirmedIndex: indexOrNull(turnConfirmedBy(analysis, number, at)),
       certainIndex: turns.certainBy[at],
     });
-    const since = turns.count > 0 ? toTurn(turns.count - 1) : null;
+    const since = turns.count > 0 ? toLastTurn(analysis, number, turns) : null;
     let scale: Scale | undefined;
     const median = (name: keyof Scale) => () => numberOrNull((scale ??= scaleOf(analysis.series, turns))[name]);
     return lazyObject<PassPresent>({

@@ -1,6 +1,7 @@
 // A tracker's state as JSON. It is a stored format: a change needs a new version, and a way to read each older one.
 // Lists stand for objects, which keeps 32 passes under 16 KB.
-import type { Bar, Point } from '../engine/trends/fhls';
+import { NONE } from '../engine/series';
+import { type Bar, NO_BAR, NO_POINT, type Point } from '../engine/trends/fhls';
 import type { MethodPass } from '../engine/trends/method';
 import type { TrackedPass, TrackerState as EngineState } from '../engine/trends/tracker';
 import { DataError } from '../errors';
@@ -67,8 +68,8 @@ function storePoint({ position, value, time }: Point): StoredPoint {
   return [position, value, time];
 }
 
-function storeBar(bar: Bar | undefined): StoredBar | null {
-  return bar ? [bar.start, bar.end, bar.size, storePoint(bar.high), storePoint(bar.low), bar.direction] : null;
+function storeBar(bar: Bar): StoredBar | null {
+  return bar.size > 0 ? [bar.start, bar.end, bar.size, storePoint(bar.high), storePoint(bar.low), bar.direction] : null;
 }
 
 function storePass(pass: TrackedPass): StoredPass {
@@ -76,8 +77,8 @@ function storePass(pass: TrackedPass): StoredPass {
   return [
     pass.trend,
     since ? [since.type, storePoint(since.point), since.certainBy.position, since.certainBy.time] : null,
-    reach ? storePoint(reach) : null,
-    level ? storePoint(level) : null,
+    reach.position === NONE ? null : storePoint(reach),
+    level.position === NONE ? null : storePoint(level),
     pass.n,
     [pass.p1, pass.p2, pass.p3].filter((point) => point !== undefined).map(storePoint),
     pass.p1Type,
@@ -108,8 +109,8 @@ function loadEngine(stored: Stored, zone: Zone): EngineState {
   };
   const methodPass = ([trend, open, last]: StoredMethodPass, index: number): MethodPass => ({
     number: index + 1,
-    open: open ? bar(open) : undefined,
-    last: last ? bar(last) : undefined,
+    open: open ? bar(open) : NO_BAR,
+    last: last ? bar(last) : NO_BAR,
     trend,
   });
   const trackedPass = (pass: StoredPass, index: number): TrackedPass => {
@@ -121,8 +122,8 @@ function loadEngine(stored: Stored, zone: Zone): EngineState {
       since: since
         ? { pass: index + 1, type: since[0], point: point(since[1]), certainBy: point([since[2], NaN, since[3]]) }
         : undefined,
-      reach: reach ? point(reach) : undefined,
-      level: level ? point(level) : undefined,
+      reach: reach ? point(reach) : NO_POINT,
+      level: level ? point(level) : NO_POINT,
       ...{ n, p1, p2, p3, p1Type, isAhead, wasStepZero },
     };
   };

@@ -12,7 +12,7 @@ import type { Zone } from '../time/zone';
 import { POINT_KEYS, checkKeys } from './keys';
 import { toOptionTexts, zoneOf } from './options';
 import { toMicroseconds } from './points';
-import { toPendingTurn } from './results';
+import { numberOrNull, toPendingTurn } from './results';
 import { type Feed, type SavedTracker, saveState } from './saved-state';
 import type {
   Candle,
@@ -120,8 +120,8 @@ export class PointTracker implements Tracker {
       pass: pass.number,
       trend: pass.trend,
       since: pass.since ? this.toTurn(pass.since) : null,
-      reach: pass.reach?.value ?? null,
-      level: pass.level?.value ?? null,
+      reach: numberOrNull(pass.reach.value),
+      level: numberOrNull(pass.level.value),
       isPastLevel: this.engine.isPastLevel(pass),
     }));
   }

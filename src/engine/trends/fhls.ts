@@ -1,6 +1,7 @@
-// Single points and FHLS bars. They never change once made, so copies of the engine can share them.
-import type { Zone } from '../../time/zone';
-import type { Series } from '../series';
+// Single points and FHLS bars. The engine writes over the few that it has, since making new ones for each window took a
+// third of its time. Whoever keeps one must copy it.
+import { UTC, type Zone } from '../../time/zone';
+import { NONE, type Series } from '../series';
 import { isHighFirst } from './candles';
 import { findExtremes } from './extremes';
 import type { TieRule } from './parameters';
@@ -8,23 +9,57 @@ import type { TieRule } from './parameters';
 /** It carries its own time and clock, since a tracker no longer has the row that it came from. */
 export interface Point {
   /** The row, counted from the first that the engine took. */
-  readonly position: number;
-  readonly value: number;
-  readonly time: number;
-  readonly zone: Zone;
+  position: number;
+  value: number;
+  time: number;
+  zone: Zone;
 }
 
 export interface Bar {
-  readonly isGap: boolean;
+  isGap: boolean;
   /** The rows of its first and last points. */
-  readonly start: number;
-  readonly end: number;
-  /** The rows in its window or, from pass 2 on, the reversals. */
-  readonly size: number;
+  start: number;
+  end: number;
+  /** The rows in its window or, from pass 2 on, the reversals. With 0 there is no bar, and the rest means nothing. */
+  size: number;
   readonly high: Point;
   readonly low: Point;
   /** +1 where the Low comes first, −1 where the High does, 0 where they are one point. */
-  readonly direction: number;
+  direction: number;
+}
+
+export const NO_POINT: Readonly<Point> = { position: NONE, value: NaN, time: NaN, zone: UTC };
+export const NO_BAR: Readonly<Bar> = {
+  isGap: false,
+  start: 0,
+  end: 0,
+  size: 0,
+  high: NO_POINT,
+  low: NO_POINT,
+  direction: 0,
+};
+
+export function copyPoint({ position, value, time, zone }: Point): Point {
+  return { position, value, time, zone };
+}
+
+export function copyBar({ isGap, start, end, size, high, low, direction }: Bar): Bar {
+  return { isGap, start, end, size, high: copyPoint(high), low: copyPoint(low), direction };
+}
+
+export function setPoint(point: Point, source: Point): void {
+  point.position = source.position;
+  point.value = source.value;
+  point.time = source.time;
+  point.zone = source.zone;
+}
+
+/** @param base The position of the first of these rows. */
+export function setToRow(point: Point, rows: Series, base: number, row: number, value: number): void {
+  point.position = base + row;
+  point.value = value;
+  point.time = rows.times[row];
+  point.zone = rows.zone;
 }
 
 export function compare(value: number, other: number): number {
@@ -35,63 +70,65 @@ export function signAgainst(bar: Bar, before: Bar): number {
   return compare(compare(bar.high.value, before.high.value) + compare(bar.low.value, before.low.value), 0);
 }
 
-/** @param base The position of the first of these rows. */
-export function pointOfRow({ times, zone }: Series, base: number, values: Float64Array, row: number): Point {
-  return { position: base + row, value: values[row], time: times[row], zone };
+function isNewHigh(bar: Bar, value: number): boolean {
+  return bar.size === 0 || value > bar.high.value;
+}
+
+function isNewLow(bar: Bar, value: number, ties: TieRule): boolean {
+  return bar.size === 0 || value < bar.low.value || (value === bar.low.value && ties === 'standard');
+}
+
+/** The direction of a bar whose High and Low are in one row. */
+function directionInRow({ candles, values }: Series, row: number, ties: TieRule): number {
+  if (!candles) return 0;
+  // A flat candle is two equal points, of which the tie rule picks the Low.
+  if (candles.high[row] === candles.low[row]) return ties === 'standard' ? -1 : 0;
+  return isHighFirst(candles, values, row) ? -1 : 1;
 }
 
 const found = { high: 0, low: 0 };
 
-/** The bar of the rows from `start` up to `end`. */
-export function barOfRows(rows: Series, base: number, start: number, end: number, ties: TieRule): Bar {
+/** Extends the bar of a window by the rows from `start` up to `end`. */
+export function extendByRows(bar: Bar, rows: Series, base: number, start: number, end: number, ties: TieRule): void {
   const { candles, values } = rows;
-  const takesLatestLow = ties === 'standard';
-  findExtremes(candles ? candles.high : values, start, end, takesLatestLow, found);
-  const high = pointOfRow(rows, base, candles ? candles.high : values, found.high);
-  if (candles) findExtremes(candles.low, start, end, takesLatestLow, found);
-  const low = pointOfRow(rows, base, candles ? candles.low : values, found.low);
+  const highs = candles ? candles.high : values;
+  const lows = candles ? candles.low : values;
+  findExtremes(highs, start, end, ties === 'standard', found);
+  const { high } = found;
+  if (candles) findExtremes(lows, start, end, ties === 'standard', found);
+  const { low } = found;
 
-  let direction = compare(high.position, low.position);
-  if (candles && direction === 0) {
-    // A flat candle is two equal points, of which the tie rule picks the Low.
-    if (high.value === low.value) direction = takesLatestLow ? -1 : 0;
-    else direction = isHighFirst(candles, values, found.low) ? -1 : 1;
-  }
-  return { isGap: false, start: base + start, end: base + end - 1, size: end - start, high, low, direction };
+  if (isNewHigh(bar, highs[high])) setToRow(bar.high, rows, base, high, highs[high]);
+  if (isNewLow(bar, lows[low], ties)) setToRow(bar.low, rows, base, low, lows[low]);
+  if (bar.high.position !== bar.low.position) bar.direction = compare(bar.high.position, bar.low.position);
+  else if (bar.high.position === base + high) bar.direction = directionInRow(rows, high, ties);
+  if (bar.size === 0) bar.start = base + start;
+  bar.end = base + end - 1;
+  bar.size += end - start;
 }
 
-export function barOfPoint(point: Point): Bar {
-  return { isGap: false, start: point.position, end: point.position, size: 1, high: point, low: point, direction: 0 };
+/** Extends the bar of a later pass by a reversal. Two may share a candle, so their rows do not tell their order. */
+export function extendByPoint(bar: Bar, point: Point, ties: TieRule): void {
+  const isHigh = isNewHigh(bar, point.value);
+  const isLow = isNewLow(bar, point.value, ties);
+  if (isHigh) setPoint(bar.high, point);
+  if (isLow) setPoint(bar.low, point);
+  if (isHigh || isLow) bar.direction = Number(isHigh) - Number(isLow);
+  if (bar.size === 0) bar.start = point.position;
+  bar.end = point.position;
+  bar.size++;
 }
 
-/** The bar of two parts of one window. */
-export function joinBars(earlier: Bar, later: Bar, ties: TieRule): Bar {
-  const hasNewHigh = later.high.value > earlier.high.value;
-  const hasNewLow = ties === 'lua' ? later.low.value < earlier.low.value : later.low.value <= earlier.low.value;
-  const withBoth = hasNewHigh ? later : earlier;
-  return {
-    isGap: false,
-    start: earlier.start,
-    end: later.end,
-    size: earlier.size + later.size,
-    high: hasNewHigh ? later.high : earlier.high,
-    low: hasNewLow ? later.low : earlier.low,
-    direction: hasNewHigh === hasNewLow ? withBoth.direction : hasNewHigh ? 1 : -1,
-  };
-}
-
-/** It runs from the Second of one bar to the First of the next. */
-export function gapBar(before: Bar, after: Bar, ties: TieRule): Bar {
+/** A gap bar runs from the Second of one bar to the First of the next. */
+export function setGapBar(gap: Bar, before: Bar, after: Bar, ties: TieRule): void {
   const from = before.direction > 0 ? before.high : before.low;
   const to = after.direction > 0 ? after.low : after.high;
   const rises = ties === 'lua' ? to.value >= from.value : to.value > from.value;
-  return {
-    isGap: true,
-    start: from.position,
-    end: to.position,
-    size: 2,
-    high: rises ? to : from,
-    low: rises ? from : to,
-    direction: rises ? 1 : -1,
-  };
+  gap.isGap = true;
+  gap.start = from.position;
+  gap.end = to.position;
+  gap.size = 2;
+  setPoint(gap.high, rises ? to : from);
+  setPoint(gap.low, rises ? from : to);
+  gap.direction = rises ? 1 : -1;
 }

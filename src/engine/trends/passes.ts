@@ -2,7 +2,7 @@
 import { withRoom } from '../columns';
 import { NONE } from '../series';
 import { type Bars, allocateBars } from './bars';
-import type { Bar, Point } from './fhls';
+import { type Bar, NO_POINT, type Point } from './fhls';
 import { Method, type MethodListener, type MethodPass, type MethodState } from './method';
 import type { TrendParameters } from './parameters';
 import { type Reversals, allocateReversals, trimPoints } from './reversals';
@@ -81,11 +81,7 @@ export class PassRecorder implements MethodListener {
   /** An open window makes its bars and reversals all the same. No row confirms them, and no later pass reads them. */
   finish(parameters: TrendParameters, state: MethodState): RecordedPasses {
     const method = new Method(parameters, 1, this, state);
-    for (const pass of method.passes) {
-      if (!pass.open) continue;
-      const { value, time, zone } = pass.open.high;
-      method.closeWindow(pass, { position: NONE, value, time, zone });
-    }
+    for (const pass of method.passes) method.closeWindow(pass, NO_POINT);
     if (this.reversals.length === 0) this.addPass();
     return { detail: this.detail, reversals: this.reversals.map(trimmed), bars: this.bars, state };
   }

@@ -86,10 +86,10 @@ export class TurnRecorder implements TrackerListener {
         turns: { count, value, position, certainBy: turns.certainBy.subarray(0, count), type },
         trend,
         firstRow: this.firstRows.at(number - 1) ?? NONE,
-        reach: reach?.value ?? NaN,
-        reachPosition: reach?.position ?? NONE,
-        level: level?.value ?? NaN,
-        levelPosition: level?.position ?? NONE,
+        reach: reach.value,
+        reachPosition: reach.position,
+        level: level.value,
+        levelPosition: level.position,
         isPastLevel: tracker.isPastLevel(pass),
       };
     });

@@ -37,7 +37,7 @@ export function statesOf({ series, parameters }: Analysis): States[] {
   function onState({ number, trend, level }: TrackedPass, by: Point): void {
     let states = (all[number - 1] ??= allocateStates(room));
     if (states.count === states.row.length) states = all[number - 1] = withRoom(states, allocateStates);
-    noteState(states, trend, level?.value ?? NaN, by.position);
+    noteState(states, trend, level.value, by.position);
   }
   new Tracker(parameters, { onState }).addRows(series);
   return all;

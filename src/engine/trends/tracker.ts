@@ -1,13 +1,14 @@
 // Finds the reversals of every pass as soon as they are bound to come. Like the method under it, it keeps only what the
 // next row needs. docs/method.md has the rule, under "Certain turns".
 import type { Series } from '../series';
-import { type Bar, type Point, compare } from './fhls';
+import { type Bar, NO_POINT, type Point, compare, copyPoint, setPoint } from './fhls';
 import { Method, type MethodListener, type MethodPass, type MethodState } from './method';
 import { MAX_PASSES, type TrendParameters } from './parameters';
 
 /** The rule needs each window of a later pass to be one top and one bottom. */
 const PAIRS = 2;
 
+/** It never changes, and may be kept. */
 export interface Turn {
   readonly pass: number;
   /** `TOP` or `BOTTOM`: the trend that it ended. */
@@ -24,10 +25,10 @@ export interface TrackedPass {
   trend: number;
   /** Its last certain turn. */
   since: Turn | undefined;
-  /** How far the present leg has surely gone. */
-  reach: Point | undefined;
-  /** A window that closes past this ends the trend. */
-  level: Point | undefined;
+  /** How far the present leg has surely gone. It equals `NO_POINT` while there is no trend. */
+  readonly reach: Point;
+  /** A window that closes past this ends the trend. It equals `NO_POINT` where the pass has none. */
+  readonly level: Point;
 
   /** The pass below has had the certain turns p(0) to p(n − 1). */
   n: number;
@@ -61,8 +62,8 @@ function newPass(number: number, earlier?: TrackedPass): TrackedPass {
     number,
     trend: earlier?.trend ?? 0,
     since: earlier?.since,
-    reach: earlier?.reach,
-    level: earlier?.level,
+    reach: copyPoint(earlier?.reach ?? NO_POINT),
+    level: copyPoint(earlier?.level ?? NO_POINT),
     n: earlier?.n ?? 0,
     p1: earlier?.p1,
     p2: earlier?.p2,
@@ -97,6 +98,7 @@ export class Tracker implements MethodListener {
     for (const pass of earlier?.passes ?? [undefined]) this.passes.push(newPass(this.passes.length + 1, pass));
   }
 
+  /** It changes with the next row. */
   get state(): TrackerState {
     return { method: this.method.state, passes: this.passes };
   }
@@ -114,15 +116,14 @@ export class Tracker implements MethodListener {
   get pending(): Turn[] {
     const turns: Turn[] = [];
     const { method } = new Tracker(this.parameters, { onTurn: (turn) => turns.push(turn) }, this.state);
-    const [first] = method.passes;
-    if (first.open) method.closeWindow(first, first.open.high);
+    method.closeWindow(method.passes[0], NO_POINT);
     return turns;
   }
 
   /** Whether the open window has gone past the level of a pass, so that its close will make a turn certain. */
   isPastLevel({ trend, level }: TrackedPass): boolean {
     const { open } = this.method.passes[0];
-    if (!open || !level) return false;
+    if (open.size === 0) return false;
     return trend > 0 ? open.low.value < level.value : open.high.value > level.value;
   }
 
@@ -137,7 +138,7 @@ export class Tracker implements MethodListener {
 
   onReversal(pass: MethodPass, type: number, point: Point, by: Point): void {
     this.listener.method?.onReversal(pass, type, point, by);
-    if (pass.number <= this.confirmedPasses) this.addTurn(this.pass(pass.number), type, point, by);
+    if (pass.number <= this.confirmedPasses) this.addTurn(this.pass(pass.number), type, copyPoint(point), by);
   }
 
   /** A pass of the method has the trend of its last confirmed bar, and its reach and level are that bar's ends. */
@@ -145,17 +146,17 @@ export class Tracker implements MethodListener {
     if (trend === 0 || number > this.confirmedPasses) return;
     let below = this.pass(number);
     below.trend = trend;
-    below.reach = trend > 0 ? bar.high : bar.low;
-    if (number === 1) below.level = trend > 0 ? bar.low : bar.high;
+    setPoint(below.reach, trend > 0 ? bar.high : bar.low);
+    if (number === 1) setPoint(below.level, trend > 0 ? bar.low : bar.high);
     this.listener.onState?.(below, by);
 
     // The change goes up as far as it changes anything.
     for (let taken = 0; below.number >= this.confirmedPasses && below.number < this.passCount;) {
       const pass = this.pass(below.number + 1);
-      const { reach } = pass;
+      const reachedRow = pass.reach.position;
       for (const end = this.turnCount; taken < end; taken++) this.takeTurn(pass, this.turns[taken], by);
       this.takeReach(pass, below, by);
-      if (pass.reach === reach && taken === this.turnCount) break;
+      if (pass.reach.position === reachedRow && taken === this.turnCount) break;
       below = pass;
     }
     this.turnCount = 0;
@@ -166,8 +167,8 @@ export class Tracker implements MethodListener {
     return this.passes[number - 1];
   }
 
-  private addTurn(pass: TrackedPass, type: number, point: Point, certainBy: Point): void {
-    const turn = { pass: pass.number, type, point, certainBy };
+  private addTurn(pass: TrackedPass, type: number, point: Point, by: Point): void {
+    const turn = { pass: pass.number, type, point, certainBy: copyPoint(by) };
     pass.since = this.turns[this.turnCount++] = turn;
     this.listener.onTurn?.(turn);
   }
@@ -185,7 +186,7 @@ export class Tracker implements MethodListener {
 
   private takeReach(pass: TrackedPass, below: TrackedPass, by: Point): void {
     const { p1, p2 } = pass;
-    if (!p1 || !p2 || !below.reach) return;
+    if (!p1 || !p2) return;
     // p(n) will lie at the reach or beyond, so its step is known once the reach has passed p(n − 2).
     const hasPassed = compare(below.reach.value, p2.value) === below.trend;
     if (hasPassed && !pass.isAhead) {
@@ -196,11 +197,11 @@ export class Tracker implements MethodListener {
 
     // Rising, the reach is the last top, or a higher reach below, and the level is the last bottom.
     if (pass.trend === below.trend) {
-      pass.reach = hasPassed ? below.reach : p2;
-      pass.level = p1;
+      setPoint(pass.reach, hasPassed ? below.reach : p2);
+      setPoint(pass.level, p1);
     } else {
-      pass.reach = p1;
-      pass.level = p2;
+      setPoint(pass.reach, p1);
+      setPoint(pass.level, p2);
     }
     this.listener.onState?.(pass, by);
   }
