@@ -1,5 +1,8 @@
 import { expect, test } from 'vitest';
 import { FileMemory } from '../../src/extension/storage/file-memory';
+import { AnalyzedDocument } from '../../src/server/analysis/document';
+import { parseViewState } from '../../webview/editor/state/view-state';
+import { isoDay, walk } from '../support/files';
 
 function memoryOf(stored: Record<string, unknown>) {
   return new FileMemory({
@@ -26,6 +29,40 @@ test('parameters stored by 0.1.0 open whole, and are stored again as they were',
   expect(memory.recall(URI)).toEqual({ parameters, view: {} });
   memory.remember(URI, { parameters, view: { isLog: true } });
   expect(stored).toEqual({ ...JSON.parse(STORED_BY_0_1_0), [`view:${URI}`]: { isLog: true } });
+});
+
+// As 0.2.0 writes it, with every parameter and every part of the view. This text must never change.
+const STORED_BY_0_2_0 = `{"parameters:file:///data/a%20b.csv":{"version":1,"parameters":{"shown":"B","window":"2 weeks",
+  "passes":"3","stackWindow":"3","from":"2020-02","to":"2020-09","offset":"1 day","ties":"lua","slide":"1d",
+  "rolling":"20 rows","rollingAlign":"centred","time":"Date","value":"Close","series":"Ticker","candles":"true",
+  "high":"Top","low":"Bottom","open":"First","gapColumn":"gap","sheet":"Prices","missing":"-999","dateOrder":"dmy",
+  "timeFormat":"%Y-%m-%d","timezone":"UTC","decimal":".","delimiter":";","headerRow":"1","encoding":"utf-8"}},
+  "view:file:///data/a%20b.csv":{"hidden":["bars","2"],"showsLag":true,"isLog":true,"trueTime":true,"barPass":2,
+  "showsEveryPass":true,"chartShare":0.6,"isFolded":false,"tab":"stacked","screenPass":2,"compared":["A"],"isComparing":true}}`;
+
+test('the parameters and the view that 0.2.0 stored open whole, and are stored again as they were', () => {
+  const [{ parameters }, view] = Object.values(JSON.parse(STORED_BY_0_2_0));
+  const recalled = memoryOf(JSON.parse(STORED_BY_0_2_0)).recall(URI);
+  expect(recalled).toEqual({ parameters, view });
+  expect(parseViewState(recalled.view)).toMatchObject(view);
+  const stored = {};
+  memoryOf(stored).remember(URI, recalled);
+  expect(stored).toEqual(JSON.parse(STORED_BY_0_2_0));
+});
+
+test('the parameters that 0.2.0 stored give the turns that it gave', async () => {
+  const rows = ['A', 'B'].flatMap((ticker, seed) =>
+    walk(300, seed + 1).map((value, day) =>
+      [ticker, isoDay(day), value, (value + 1).toFixed(2), (value - 1).toFixed(2), value].join(';'),
+    ),
+  );
+  const source = { text: `Ticker;Date;First;Top;Bottom;Close\n${rows.join('\n')}\n` };
+  // These two are for a workbook and for sessions.
+  const { parameters } = memoryOf(JSON.parse(STORED_BY_0_2_0)).recall(URI);
+  const forText = { ...parameters, sheet: undefined, gapColumn: undefined };
+  const context = await new AnalyzedDocument().analyze(forText, {}, { source });
+  const { value } = context.analysis().passes[0].reversals;
+  expect([context.shown.name, ...value]).toEqual(['B', 115.51, 93.41, 101, 89.11, 112.72, 105.11]);
 });
 
 // As 0.3.0 writes it. This text must never change.

@@ -1,6 +1,11 @@
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
+import { Analysis } from '../../src/engine/trends/analysis';
 import { AnalyzedDocument } from '../../src/server/analysis/document';
-import { dailyCsv, walk } from '../support/files';
+import { extremeWithin } from '../../src/server/chart/thinning';
+import { answer } from '../../src/server/requests/answers';
+import { dailyCsv, scratchFolder, walk } from '../support/files';
+
+const folder = scratchFolder();
 
 function documentOf(text: string) {
   const document = new AnalyzedDocument();
@@ -26,5 +31,31 @@ test('any change of parameters gives what a fresh analysis does', async () => {
     expect(turnsOf(await passesOf(document, parameters))).toEqual(
       turnsOf(await passesOf(documentOf(text), parameters)),
     );
+  }
+});
+
+test('an append to one file analyzes no other, and its own analysis goes on from where it was', async () => {
+  const values = walk(301);
+  for (const name of 'ABC') folder.write(`${name}.csv`, dailyCsv(values.slice(0, 300)));
+  const document = new AnalyzedDocument();
+  const screen = async () => {
+    const context = await document.analyze({}, {}, { source: { path: folder.path, isWhole: false } });
+    await answer(context, { type: 'page', view: { trueTime: false }, table: { name: 'series' }, start: 0, count: 9 });
+  };
+  await screen();
+  const [swept, continued] = ['sweepSteps', 'continuedSteps'].map((method) => vi.spyOn(Analysis.prototype, method));
+  folder.write('A.csv', dailyCsv(values));
+  await screen();
+  const namesIn = (spy) => [...new Set(spy.mock.contexts.map(({ series }) => series.name))];
+  expect([namesIn(swept), namesIn(continued)]).toEqual([['A'], ['A']]);
+  vi.restoreAllMocks();
+});
+
+test('the extremes of a column that grows in place are those of all its rows, and of each start of it', () => {
+  const column = Float64Array.from(walk(3000));
+  for (const rowCount of [100, 1000, 700, 1030, 3000]) {
+    const values = column.subarray(0, rowCount);
+    const found = [1, -1].map((sign) => values[extremeWithin(values, sign, 0, rowCount)]);
+    expect(found).toEqual([Math.max(...values), Math.min(...values)]);
   }
 });

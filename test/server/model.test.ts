@@ -19,6 +19,8 @@ const LAYOUTS: [string, (row: number, value: number, file: number) => string][] 
   ['Date,Close', (row, value) => `${isoDay(row)},${value}`],
   ['Date,High,Low,Close', (row, value) => `${isoDay(row)},${value + 1},${value - 1},${value}`],
   ['Ticker,Date,Close', (row, value, file) => `${'XYZ'[row % 3]},${isoDay(Math.floor(row / 3) + 15 * file)},${value}`],
+  // The first measurement is idle in one file until it has grown.
+  ['date,snow,temp', (row, value, file) => `${isoDay(row)},${file === 0 && row < 65 ? 0 : row % 7},${value}`],
   // The clock is put back.
   ['time,price', (row, value) => `${isoMinute(row * 720)}${row < 70 ? '+02:00' : '+01:00'},${value}`],
 ];
@@ -143,7 +145,7 @@ async function answersOf(document: AnalyzedDocument, parameters, request, tellsO
     answers.push(
       await answer(context, { type: 'scene', view, from: 0, to: 200, width: 400, barPass: 1, isLog: false }),
     );
-    for (const name of ['series', 'reversals', 'moves', 'bars']) {
+    for (const name of ['series', 'reversals', 'moves', 'bars', 'suspects']) {
       answers.push(await answer(context, { type: 'page', view, table: { name }, start: 0, count: 200 }));
     }
     for (const isPending of [false, true]) {

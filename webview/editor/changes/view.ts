@@ -10,6 +10,7 @@ import { ChangesList, type ShownChanges } from './list';
 import { TurnOpener } from './open-turn';
 
 const NOTHING_NEW = 'No turn has become certain since you last looked. When rows are added, new turns are listed here.';
+const NOTHING_NEW_THEN = 'No unseen turn was certain by then. Switch off “As known on” for the later ones.';
 const NOTHING_PENDING = 'No turn would become certain if the open window closed now.';
 
 /** The Changes tab: the turns that became certain since the user last looked and, apart from them, the pending ones. */
@@ -102,9 +103,10 @@ export class ChangesView {
 
   private async fetchPage(start: number, count: number): Promise<ShownChanges | undefined> {
     const { isPending } = this;
-    const page = await askChanges({ view: this.model.viewport.view.value, isPending, start, count });
+    const view = this.model.viewport.view.value;
+    const page = await askChanges({ view, isPending, start, count });
     this.empty.hidden = page?.rowCount !== 0;
-    this.empty.textContent = isPending ? NOTHING_PENDING : NOTHING_NEW;
+    this.empty.textContent = isPending ? NOTHING_PENDING : view.known === undefined ? NOTHING_NEW : NOTHING_NEW_THEN;
     return page && { ...page, isPending };
   }
 }
