@@ -4,6 +4,7 @@ import { parquetWriteBuffer } from 'hyparquet-writer';
 import { describe, expect, test } from 'vitest';
 import { readDataset } from '../../src/input/read';
 import { readSources } from '../../src/input/sources/read-sources';
+import { AnalyzedDocument } from '../../src/server/analysis/document';
 import { dailyCsv, isoDay, walk } from '../support/files';
 import { posixTest } from '../support/posix';
 import { rowsOf, zipOf } from '../support/sources';
@@ -116,6 +117,15 @@ describe('key=value folders', () => {
       'A16',
       'B16',
     ]);
+  });
+
+  test('show their keys in the Data tab, on rows that count as used', async () => {
+    const document = new AnalyzedDocument();
+    document.source.set({ path: folderOf({ 'date=2020-01-06/part-0.csv': clocks(1) }), isWhole: true });
+    await document.analyze({}, {});
+    const { rows } = await document.previewPage({ start: 1, count: 1 } as never);
+    document.close();
+    expect(rows).toMatchObject([{ fate: 'used', cells: ['00:30', String(walk(1)[0]), '2020-01-06'] }]);
   });
 
   posixTest('are not followed round a link', async () => {

@@ -18,9 +18,9 @@ const HEADERS = [
 ];
 const SAVED_HEADER = new RegExp(`^\ufeff?(series,)?(${HEADERS.join('|')})`);
 
-/** The extremes are only times and values, so the editor's exports of them are known by their names. */
+/** The editor's exports that are known by name: extremes are only times and values, and tables as shown may vary. */
 export function isSavedName(name: string): boolean {
-  return /\.extremes(-shown)?\.(csv|parquet)$/i.test(name);
+  return /\.extremes(-shown)?\.(csv|parquet)$|\.(stacked|reversals|legs|bars|series|moves)-shown\.csv$/i.test(name);
 }
 
 /** @param header The names of a table's columns, joined by commas. */
