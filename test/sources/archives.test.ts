@@ -28,7 +28,7 @@ function edited(zip: Buffer, edit: (bytes: Buffer) => unknown): Buffer {
 
 async function dataTabOf(name: string, bytes: Uint8Array, file?: number) {
   const document = new AnalyzedDocument();
-  document.setSource({ path: folder.write(name, bytes), isWhole: true });
+  document.source.set({ path: folder.write(name, bytes), isWhole: true });
   await document.analyze({}, {});
   const page = await document.previewPage({ start: 0, count: 2, file } as never);
   document.close();
