@@ -2,6 +2,7 @@
 import { join } from 'node:path';
 import { CLI, SAMPLE, cacheFolder, installPeers, installPython } from '../lib/project.mjs';
 import { benchAppend } from './append.mjs';
+import { benchBreadth, benchLibrary } from './engine.mjs';
 import { benchFollow } from './follow.mjs';
 import { atMost, describeMachine, race, report } from './measure.mjs';
 import { benchParquet } from './parquet.mjs';
@@ -36,4 +37,6 @@ benchWriting();
 benchParquet();
 await benchFollow(process.argv.includes('--quick') ? 20_000_000 : undefined);
 benchSources();
+benchBreadth();
+benchLibrary();
 await benchAppend();

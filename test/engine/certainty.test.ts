@@ -151,3 +151,14 @@ test('a damped swing, in which each pass keeps nearly all turns of the one below
   expect(expected[3].length).toBeGreaterThan(expected[0].length / 2);
   expect(found.map((turns, pass) => names(turns).slice(0, expected[pass].length))).toEqual(expected.map(names));
 });
+
+test("the manual's worked example: the top at 15 is certain at a Low of 7, three windows before it is confirmed", () => {
+  const before = [11, 10, 8, 6, 9, 12, 10, 8, 11, 15];
+  const drawn = { values: [...before, 13, 10, 9, 8, 8, 7, 6, 5, 7, 9, 7, 6], rows: 2, ties: 'standard' };
+  const endOfWindow = (window: number) => before.length + 2 * window - 1;
+  expect(certain(analyze(drawn))[0].map(({ value }) => value)).toEqual([6, 12, 8, 15, 5, 9]);
+  expect(certain(analyze(drawn))[1]).toMatchObject([{ value: 15, known: endOfWindow(3) }]);
+  expect(confirmed(drawn)[1]).toMatchObject([{ value: 15, known: endOfWindow(6) }]);
+  const { level } = timelineOf(statesOf(analyze(drawn))[1], drawn.values.length);
+  expect([0, 2, 4].map((window) => level[endOfWindow(window)])).toEqual([8, 8, 15]);
+});

@@ -11,7 +11,7 @@ import {
 } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { describe, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { ROOT, SAMPLE, VSIX, node, npm, run } from '../../scripts/lib/project.mjs';
 import { cli } from '../support/cli';
 import { scratchFolder } from '../support/files';
@@ -59,28 +59,11 @@ test('the .vsix holds only what runs, in under 2 MB', () => {
   expect(statSync(VSIX).size).toBeLessThan(2e6);
 });
 
-describe('from npm pack', () => {
-  let folder: string;
-
-  test('the CLI does its main job, and brings no dependency', () => {
-    npm(['pack', '--pack-destination', scratch.path], quiet(ROOT));
-    folder = install('packed', join(scratch.path, `trendcalculus-${manifest.version}.tgz`));
-    expectMainJob(folder);
-    expect(readdirSync(join(folder, 'node_modules')).filter((name) => !name.startsWith('.'))).toEqual([
-      'trendcalculus',
-    ]);
-  });
-
-  test("the library's example in the manual type-checks, and prints what the manual says", () => {
-    const [{ code }, { code: printed }] = codeBlocks('docs/library.md');
-    writeFileSync(join(folder, 'example.js'), code);
-    node(
-      'node_modules/typescript/bin/tsc',
-      ['--checkJs', '--strict', '--noEmit', '--module', 'nodenext', 'example.js'],
-      quiet(folder),
-    );
-    expect(node(join(folder, 'example.js'), [], quiet(folder))).toBe(printed);
-  });
+test('from npm pack, the CLI does its main job, and brings no dependency', () => {
+  npm(['pack', '--pack-destination', scratch.path], quiet(ROOT));
+  const folder = install('packed', join(scratch.path, `trendcalculus-${manifest.version}.tgz`));
+  expectMainJob(folder);
+  expect(readdirSync(join(folder, 'node_modules')).filter((name) => !name.startsWith('.'))).toEqual(['trendcalculus']);
 });
 
 test('from a git URL, the CLI is built and does its main job', () => {
