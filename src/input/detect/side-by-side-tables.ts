@@ -42,10 +42,11 @@ export function tablesBeside(
   { columns }: TableSample,
   titleRows: string[][],
 ): string[] {
-  const first = columns.find((column) => namesakesOf(column, columns).some(({ index }) => index === timeColumn));
-  const time = first ?? columns[timeColumn ?? -1];
-  if (!time) return [];
+  const own = columns[timeColumn ?? -1];
+  if (!own) return [];
+  const time = columns.find((column) => column.kind === own.kind && stem(column) === stem(own)) ?? own;
   const starts = [time, ...namesakesOf(time, columns)].map(({ index }) => index);
+  if (!starts.includes(own.index)) return [];
   return starts.flatMap((start, place) => {
     if (start === timeColumn) return [];
     const title = titleRows.flatMap((cells) => cells.slice(start, starts[place + 1])).find(Boolean);
