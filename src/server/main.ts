@@ -19,7 +19,6 @@ import {
 import type { AnalysisContext } from './analysis/analysis-context';
 import { answer } from './requests/answers';
 import { signalOf } from './requests/cancellation';
-import { sceneOf } from './chart/scene';
 import { readShownCandles } from './chart/shown-candles';
 import { AnalyzedDocument } from './analysis/document';
 import { freeMemorySoon } from './requests/idle-memory';
@@ -93,15 +92,11 @@ handle('analyze', async ({ uri, parameters, ...wishes }, signal) => {
     const context = await document.analyze(parameters, readControl(uri, signal), wishes);
     if (documents.get(uri) === document) marks.show(uri, context);
     if (context.dataset !== before?.dataset) logFallbacks(uri, context.dataset);
-    const query = context.shown === before?.shown ? document.lastScene : undefined;
-    // The analysis stands by now, so this is past cancelling.
-    if (query) await runSteps(context.analysisSteps(query.view));
     return {
       ...document.windowChoice,
       applied: context.parameters,
       overview: overviewOf(context),
       goneNames: document.source.goneNames,
-      ahead: query && { query, scene: sceneOf(context, query) },
       isLocked: hasLockedFile(context.dataset),
     } satisfies Outcome;
   } catch (error) {
@@ -114,7 +109,6 @@ handle('analyze', async ({ uri, parameters, ...wishes }, signal) => {
 handle('query', ({ uri, query }, signal) =>
   replyOf(async () => {
     if (query.type === 'scene') {
-      documentOf(uri).lastScene = query;
       marks.knowUntil(uri, knownTimeOf(contextOf(uri), query.view));
       await readShownCandles(documentOf(uri).source, contextOf(uri), query.view);
     }

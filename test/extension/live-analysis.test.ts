@@ -72,6 +72,14 @@ describe('scheduling', () => {
     expect(last().signal.aborted).toBe(false);
   });
 
+  test('a Reload that waits for its turn is not undone by new rows', async () => {
+    const { analysis, last, succeed } = await opened();
+    analysis.readAgain();
+    analysis.onSourceEvent('written');
+    await succeed();
+    expect(last().source.isWhole).toBe(true);
+  });
+
   test('Cancel also drops what was waiting', async () => {
     const { analysis, world, reply } = await opened();
     analysis.setParameters({ window: '9' });
@@ -93,7 +101,7 @@ describe('scheduling', () => {
     await succeed();
     expect(analysis.state.fault).toBeUndefined();
     await tick(600_000);
-    expect(world.requests.map(({ source }) => source.isWhole)).toEqual([true, true, true]);
+    expect(world.requests.map(({ source }) => source.isWhole)).toEqual([true, false, false]);
   });
 
   test('any other fault waits for a change', async () => {

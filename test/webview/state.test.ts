@@ -61,26 +61,22 @@ describe('scenes', () => {
     expect((await answerAll()).map(({ from }) => from)).toEqual([0, 50]);
   });
 
-  test('one that is sent ahead saves the question, unless the view has moved', async () => {
-    const { viewport, scenes, analyze, answerAll } = await editorOf(1000);
-    const ahead = { query: scenes.query, scene: { ...scenes.scene } };
-    scenes.offer(overviewOf(1000, 'b'), ahead);
-    analyze(overviewOf(1000, 'b'));
-    expect(await answerAll()).toEqual([]);
-    expect(scenes.scene).toBe(ahead.scene);
-    viewport.setRange([10, 90]);
-    scenes.offer(overviewOf(1000, 'c'), ahead);
-    analyze(overviewOf(1000, 'c'));
-    await answerAll();
-    expect(scenes.scene.times).toEqual([100, 900]);
-  });
-
   test('one of other points, from an analysis that overtook its question, is dropped', async () => {
-    const { viewport, scenes, analyze, answerOne } = await editorOf(1000);
+    const { viewport, scenes, pending } = await editorOf(1000);
     const before = scenes.scene;
     viewport.setRange([10, 90]);
-    analyze(overviewOf(2000));
-    expect((await answerOne()).type).toBe('scene');
+    pending.shift().resolve({ ...before, pointsRevision: 'later' });
+    await settled();
+    expect(scenes.scene).toBe(before);
+  });
+
+  test('one that was asked for on an earlier axis is dropped', async () => {
+    const { viewState, viewport, scenes, answerOne } = await editorOf(1000);
+    const before = scenes.scene;
+    viewport.setRange([10, 90]);
+    viewState.set({ trueTime: true });
+    await settled();
+    expect([(await answerOne()).view.trueTime, viewport.axis.value.trueTime]).toEqual([false, true]);
     expect(scenes.scene).toBe(before);
   });
 

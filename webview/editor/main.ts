@@ -1,4 +1,3 @@
-import { effect } from '@preact/signals-core';
 import { h } from '../shared/dom';
 import { onMessage, send } from '../shared/host';
 import { Compare } from './compare/compare';
@@ -21,10 +20,9 @@ const tables = new TablePanel(model);
 const title = h('h1', { class: 'unseen' });
 const workspace = workspaceOf(model, compare, tables.element);
 document.body.append(h('main', {}, title, header.element, status.element, suspects.element, workspace));
-effect(() => void status.element.classList.toggle('as-known', model.viewport.view.value.known !== undefined));
 
 let fileName: string | undefined;
-onMessage('state', ({ state, ahead }) => {
+onMessage('state', ({ state }) => {
   if (!state) return;
   const { overview } = state;
   if (fileName === undefined) restoreAndRemember(model, state.view);
@@ -36,7 +34,6 @@ onMessage('state', ({ state, ahead }) => {
   compare.setSession(state);
   tables.setSession(state);
   workspace.hidden = !overview;
-  if (overview && ahead) model.scenes.offer(overview, ahead);
   if (overview) model.viewport.setOverview(overview);
 });
 onMessage('drawImage', async ({ format }) =>

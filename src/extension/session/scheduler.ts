@@ -1,4 +1,4 @@
-/** That the source has to be sent again. `isWhole` says that it is complete, and not in the middle of being written. */
+/** That the source has to be sent again. `isWhole` says that it is complete, and is to be read afresh. */
 export interface Reread {
   isWhole: boolean;
 }
@@ -39,7 +39,7 @@ export class Scheduler {
 
   /** A run under way goes on, or a file that grows all the time would never be shown. */
   sourceChanged(reread: Reread): void {
-    this.pendingReread = reread;
+    if (!this.pendingReread?.isWhole) this.pendingReread = reread;
     this.needsReading = true;
     this.request();
   }
@@ -79,14 +79,14 @@ export class Scheduler {
     this.running = undefined;
 
     if (result !== 'done') this.needsReading ||= isReading;
-    if (result === 'unsent') this.pendingReread ??= reread;
+    if (result === 'unsent') this.pendingReread = reread?.isWhole ? reread : (this.pendingReread ?? reread);
     if (result === 'done' || result === 'failed') this.retryPause = FIRST_RETRY_PAUSE;
-    else if (!this.isStale && !controller.signal.aborted) this.retryLater(reread ?? { isWhole: false });
+    else if (!this.isStale && !controller.signal.aborted) this.retryLater();
   }
 
   /** A lock that is let go changes nothing that following could notice. */
-  private retryLater(reread: Reread): void {
-    this.retry = setTimeout(() => this.sourceChanged(reread), this.retryPause);
+  private retryLater(): void {
+    this.retry = setTimeout(() => this.sourceChanged({ isWhole: false }), this.retryPause);
     this.retryPause = Math.min(2 * this.retryPause, LONGEST_RETRY_PAUSE);
   }
 }
