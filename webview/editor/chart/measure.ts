@@ -42,11 +42,11 @@ export class MeasureTool {
     const drawing = this.drawing();
     if (!drawing) return undefined;
     const pixel = pointer(event, this.surface);
-    const { x, y } = drawing.layout;
+    const { x } = drawing.layout;
     const above = drawing.labels
       .flatMap((label) => label.turn ?? [])
       .filter((one) => Math.abs(x(one.x) - pixel[0]) <= LABELLED_REACH)
-      .sort((a, b) => Math.abs(y(a.y) - pixel[1]) - Math.abs(y(b.y) - pixel[1]));
+      .sort((a, b) => Math.abs(x(a.x) - pixel[0]) - Math.abs(x(b.x) - pixel[0]));
     const turn = markerAt(drawing.markers, pixel, SNAP_DISTANCE)?.turn ?? above.at(0);
     return turn ? { x: turn.x, isTop: turn.isTop } : { x: x.invert(pixel[0]) };
   }

@@ -45,7 +45,9 @@ export function runsOf(highestFirst: SceneStatement[]): Group[] {
 function scalePhrase(group: Group): string {
   const [longest, shortest] = [group[0].scale, group[group.length - 1].scale];
   if (!longest) return 'no turn yet';
-  return longest === shortest ? `legs of about ${longest}` : `legs of ${shortest} to ${longest}`;
+  if (!shortest || longest === shortest) return `legs of about ${longest}`;
+  const [count, unit] = shortest.split(' ');
+  return `legs of ${longest.endsWith(unit) ? count : shortest} to ${longest}`;
 }
 
 export function phrasesOf(group: Group): Phrases {
