@@ -38,7 +38,7 @@ describe.concurrent('a file', () => {
     const path = folder.write('empty.csv', '');
     const { said, stdout, stderr } = start([path, ...FLAGS], context);
     await stderr().toMatch(/^note: Waiting for more rows/);
-    // Cut short, the last price would be 1, and the bottom would be on its day.
+    // Cut short, the last price would be 2, and would close a window.
     const [last] = rows(9, 10).match(/^.*,2/)!;
     appendFileSync(path, `date,close\n${rows(0, 9)}${last}`);
     await stdout().toBe(turnsOn(3));
