@@ -7,6 +7,7 @@ import { finish } from '../../src/engine/steps';
 import { replyOf } from '../../src/protocol/fault';
 import { AnalyzedDocument } from '../../src/server/analysis/document';
 import { overviewOf } from '../../src/server/analysis/overview';
+import { readShownCandles } from '../../src/server/chart/shown-candles';
 import { answer } from '../../src/server/requests/answers';
 import { isoDay, isoMinute, scratchFolder, walk } from '../support/files';
 
@@ -17,7 +18,11 @@ const QUIET_POLLS = 3;
 /** The header, and the line of each number. */
 const LAYOUTS: [string, (row: number, value: number, file: number) => string][] = [
   ['Date,Close', (row, value) => `${isoDay(row)},${value}`],
-  ['Date,High,Low,Close', (row, value) => `${isoDay(row)},${value + 1},${value - 1},${value}`],
+  // A revision changes the last cell, which here is not the value.
+  [
+    'Date,Close,Low,High',
+    (row, value) => `${isoDay(row)},${value},${(value - 1).toFixed(2)},${Math.round(value + 1)}.55`,
+  ],
   ['Ticker,Date,Close', (row, value, file) => `${'XYZ'[row % 3]},${isoDay(Math.floor(row / 3) + 15 * file)},${value}`],
   // The first measurement is idle in one file until it has grown.
   ['date,snow,temp', (row, value, file) => `${isoDay(row)},${file === 0 && row < 65 ? 0 : row % 7},${value}`],
@@ -141,7 +146,11 @@ async function answersOf(document: AnalyzedDocument, parameters, request, tellsO
   const context = reply.value;
   const answers = [];
   if (tellsOfFiles) answers.push(overviewOf(context), await document.previewPage({ start: 0, count: 200 }));
-  for (const view of [{ trueTime: false }, { trueTime: false, known: 12 }]) {
+  for (const view of [
+    { trueTime: false, showsCandles: true },
+    { trueTime: false, known: 12 },
+  ]) {
+    await readShownCandles(document.source, context, view);
     answers.push(
       await answer(context, { type: 'scene', view, from: 0, to: 200, width: 400, barPass: 1, isLog: false }),
     );

@@ -5,11 +5,17 @@ import { DataError } from '../../errors';
 import type { Dataset } from '../../input/types';
 import type { View } from '../../protocol/view';
 import type { AnalysisContext } from '../analysis/analysis-context';
+import { Memo, perObject } from '../analysis/memo';
 import type { LoadedSource } from '../reading/loaded-source';
 
-/** By the dataset that is analyzed; undefined where the source has no highs and lows. */
-const candleDatasets = new WeakMap<Dataset, Promise<Dataset | undefined>>();
-const aligned = new WeakMap<Series, Candles | undefined>();
+interface Kept {
+  /** It gives nothing where the source has no highs and lows. */
+  reading?: Promise<Dataset | undefined>;
+  aligned: Memo<Candles | undefined>;
+}
+
+/** They hang on the dataset, since a high can be revised while the series of values stays the same. */
+const keptFor = perObject<Dataset, Kept>(() => ({ aligned: new Memo() }));
 
 /** The candles of `source` at the rows of `series`. A row that has none gets its value for all of it. */
 function alignedCandles({ times, values }: Series, source: Series): Candles | undefined {
@@ -33,19 +39,21 @@ function alignedCandles({ times, values }: Series, source: Series): Candles | un
 /** Has to come before an answer for a view that shows candles. */
 export async function readShownCandles(source: LoadedSource, context: AnalysisContext, view: View): Promise<void> {
   const { dataset, shown, parameters } = context;
-  if (!view.showsCandles || shown.candles || aligned.has(shown) || !context.shownDataset.reading.offersCandles) return;
+  if (!view.showsCandles || shown.candles || !context.shownDataset.reading.offersCandles) return;
   const read = (): Promise<Dataset | undefined> =>
     source.readAside({ ...parameters, candles: 'true' }).catch((error: unknown) => {
       if (error instanceof DataError) return undefined;
       throw error;
     });
-  const reading = candleDatasets.get(dataset) ?? read();
-  candleDatasets.set(dataset, reading);
-  const own = (await reading)?.series.find(({ name }) => name === shown.name);
-  aligned.set(shown, own && alignedCandles(shown, own));
+  const kept = keptFor(dataset);
+  const other = await (kept.reading ??= read());
+  kept.aligned.get([shown], () => {
+    const own = other?.series.find(({ name }) => name === shown.name);
+    return own && alignedCandles(shown, own);
+  });
 }
 
 /** Those that the trends were found in or, where the view asks for them, the file's own. */
-export function shownCandles({ shown }: AnalysisContext, view: View): Candles | undefined {
-  return shown.candles ?? (view.showsCandles ? aligned.get(shown) : undefined);
+export function shownCandles({ dataset, shown }: AnalysisContext, view: View): Candles | undefined {
+  return shown.candles ?? (view.showsCandles ? keptFor(dataset).aligned.peek([shown]) : undefined);
 }

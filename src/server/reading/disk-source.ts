@@ -1,5 +1,5 @@
 import { type Listing, isFolder, statOf } from '../../input/sources/list';
-import { FolderMemory } from '../../input/sources/memory';
+import { type FileWatch, FolderMemory } from '../../input/sources/memory';
 import { readSources } from '../../input/sources/read-sources';
 import type { Dataset, Input, ReadControl } from '../../input/types';
 import type { ParameterValues } from '../../options/parameters';
@@ -17,6 +17,9 @@ export class DiskSource {
   first?: Input;
   private readonly files = new FollowedFiles();
   private readonly memory = new FolderMemory(this.files);
+  private readonly asideWatch = this.files.withoutScans();
+  private readonly asideMemory = new FolderMemory(this.asideWatch);
+  private lastAside?: Promise<Dataset>;
   private listing?: Listing;
   private isGone = false;
   /** Whether a poll has just found a change, so that the read which follows need not look again. */
@@ -43,9 +46,25 @@ export class DiskSource {
   }
 
   read(parameters: ParameterValues, control: ReadControl): Promise<Dataset> {
-    const { present: paths, listing, files, memory } = this;
+    return this.readWith(this.files, this.memory, parameters, control);
+  }
+
+  /** A second way of reading, with a memory of its own. It does not displace the rows that are kept of a large file. */
+  readAside(parameters: ParameterValues): Promise<Dataset> {
+    const read = (): Promise<Dataset> => this.readWith(this.asideWatch, this.asideMemory, parameters, {});
+    // A memory takes one read at a time.
+    return (this.lastAside = this.lastAside?.then(read, read) ?? read());
+  }
+
+  private readWith(
+    watch: Required<FileWatch>,
+    memory: FolderMemory,
+    parameters: ParameterValues,
+    control: ReadControl,
+  ): Promise<Dataset> {
+    const { present: paths, listing } = this;
     const read = (given: ReadControl): Promise<Dataset> => readSources({ paths, listing }, parameters, given, memory);
-    return paths.length === 1 && !isFolder(paths[0]) ? files.read(paths[0], control, read) : read(control);
+    return paths.length === 1 && !isFolder(paths[0]) ? watch.read(paths[0], control, read) : read(control);
   }
 
   private async look(isPoll: boolean): Promise<boolean> {

@@ -68,6 +68,15 @@ export class FollowedFiles implements FileWatch {
     return this.fileAt(path).read(control, read);
   }
 
+  /** The same files, for reads that are not to use or change the rows that are kept of them. */
+  withoutScans(): Required<FileWatch> {
+    return {
+      versionOf: (path) => this.versionOf(path),
+      isBeingWritten: (path) => this.isBeingWritten(path),
+      read: (path, control, read) => read({ ...control, dropUnfinishedLine: this.isBeingWritten(path) }),
+    };
+  }
+
   private fileAt(path: string): FollowedFile {
     const file = this.files.get(path) ?? new FollowedFile(path);
     this.files.set(path, file);

@@ -89,14 +89,14 @@ export class LoadedSource {
     return hasLockedFile(loaded.dataset) ? loaded : this.loads.get(keys, () => loaded);
   }
 
-  /** Reads the source in another way, and keeps nothing of that. */
+  /** Reads the source in another way, and leaves what `load` gave as it is. */
   readAside(parameters: ParameterValues): Promise<Dataset> {
     const { content } = this;
     if (!content) throw new DataError({ code: 'analysisNotReady' });
-    return readSources(content instanceof DiskSource ? { paths: content.present } : content, parameters, {});
+    return content instanceof DiskSource ? content.readAside(parameters) : readSources(content, parameters);
   }
 
-  /** The rows of the dataset's series that are to be analyzed, each series matched with the version that was last handed out. */
+  /** The series to analyze, each matched with the version that was last handed out. */
   seriesWithin(dataset: Dataset, parameters: ParameterValues): Series[] {
     const { from, to, dropSpikes } = parameters;
     return this.selected.get([dataset, from, to, dropSpikes], () => {
