@@ -2,7 +2,19 @@
 import { JOB_FAULTS } from '../messages/spark';
 import { type Guard, guardsBefore } from './guards';
 import { type SparkRequest, viewName } from './request';
-import { emptyFolder, explained, fail, fileView, lines, literal, rowCount, select, view } from './sql';
+import {
+  cacheAfresh,
+  emptyFolder,
+  explained,
+  fail,
+  fileView,
+  indent,
+  lines,
+  literal,
+  rowCount,
+  select,
+  view,
+} from './sql';
 import type { Work } from './work';
 
 export interface Stacking {
@@ -59,8 +71,13 @@ export function stackInScratch(
     viewName(role, request),
   );
   const isLatest: Guard = { name: 'is_the_latest_run', holds: `${rowCount(mark)} > 0`, message: JOB_FAULTS.overtaken };
-  // Spark runs a subquery before it opens a file, which the other run may have removed.
-  const whileLatest = `WHERE (SELECT if(count(*) > 0, true, ${fail(JOB_FAULTS.overtaken)}) FROM ${mark})`;
+  // Spark runs a broadcast before it opens a file, which the other run may have removed. The failure of a subquery,
+  // which also runs first, would be buried in a stack trace.
+  const whileLatest = lines([
+    `SELECT /*+ BROADCAST(run) */ kept.* FROM ${scratch} AS kept JOIN (`,
+    indent(select([`if(count(*) > 0, true, ${fail(JOB_FAULTS.overtaken)}) AS is_latest`], `FROM ${mark}`)),
+    ') AS run ON is_latest',
+  ]);
   const kept = columns.map(([name]) => name).join(', ');
   const later = Array.from(
     { length: passCount - 1 },
@@ -69,16 +86,14 @@ export function stackInScratch(
   return {
     places: places(stacking, request),
     statements: [
-      explained(
-        'The passes so far, as long as no other run has taken over.',
-        view(passes, select(['*'], `FROM ${scratch}`, whileLatest)),
-      ),
+      explained('The passes so far, as long as no other run has taken over.', view(passes, whileLatest)),
       ...rule,
       guardsBefore('stacking', [isLatest], request),
       explained(
         'One statement for each pass. They go through files, so that none has the plan of the one before in its own.',
         lines([`INSERT OVERWRITE ${scratch} SELECT 1, 0, ${kept} FROM ${first};`, ...later]),
       ),
+      explained('The same guard again.', cacheAfresh(viewName('guards_before_stacking', request))),
     ],
     guards: [{ name: 'scratch_is_undisturbed', holds: isUndisturbed, message: JOB_FAULTS.scratchDisturbed }],
     after: [!request.isScratchInOutput && emptyFolder(request.scratch)],

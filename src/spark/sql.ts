@@ -179,7 +179,11 @@ export function emptyFolder(path: string): string {
   return `INSERT OVERWRITE DIRECTORY ${literal(path)} USING parquet SELECT 0 AS nothing LIMIT 0;`;
 }
 
-/** Runs a query at once and keeps its rows. Spark would otherwise reuse those of any failed run of the same query. */
+/** Runs a view at once and keeps its rows. Spark would otherwise reuse those of any failed run of the same query. */
+export function cacheAfresh(name: string): string {
+  return `UNCACHE TABLE ${name};\nCACHE TABLE ${name};`;
+}
+
 export function cached(name: string, query: string): string {
-  return `${view(name, query)}\nUNCACHE TABLE ${name};\nCACHE TABLE ${name};`;
+  return lines([view(name, query), cacheAfresh(name)]);
 }

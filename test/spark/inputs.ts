@@ -36,7 +36,7 @@ export function market(seriesCount: number, longest: number) {
       day += [1, 1, 1, 1, 0, 4][upTo(5)];
       const [high, low] = [Math.max(open, close) + upTo(stride), Math.min(open, close) - upTo(stride)];
       return {
-        name: `S${series}`,
+        name: `S${String(series).padStart(2, '0')}`,
         date: new Date(Date.UTC(2020, 0, day)).toISOString().slice(0, 10),
         open,
         high,

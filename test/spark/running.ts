@@ -106,7 +106,8 @@ describe('a run', () => {
       await expect(runIn('earlier', statements)).rejects.toThrow(/Another run has taken over/);
     await runIn('later', rest);
     expectLocalTable(output, plain, 'turns', TWO_PASSES);
-    await expect(runIn('earlier', rest)).rejects.toThrow(/Another run has taken over/);
+    for (const statements of [rest, rest.slice(1)])
+      await expect(runIn('earlier', statements)).rejects.toThrow(/Another run has taken over/);
   });
 
   test.each(['stacked', 'present'])('of %s stops if a pass was written twice', async (table) => {
