@@ -1,6 +1,6 @@
-type Column = Float64Array | Int32Array | Int8Array | Uint8Array;
+type NumberArray = Float64Array | Int32Array | Int8Array | Uint8Array;
 
-interface ColumnType<Made extends Column> {
+interface NumberArrayType<Made extends NumberArray> {
   BYTES_PER_ELEMENT: number;
   new (length: number): Made;
   new (buffer: ArrayBuffer, byteOffset: number, length: number): Made;
@@ -9,7 +9,10 @@ interface ColumnType<Made extends Column> {
 const MAX_POOLED_LENGTH = 4096;
 const POOL_BYTES = 1 << 18;
 
-type ColumnMaker = (length: number, bytesPerRow: number) => <Made extends Column>(type: ColumnType<Made>) => Made;
+type ColumnMaker = (
+  length: number,
+  bytesPerRow: number,
+) => <Made extends NumberArray>(type: NumberArrayType<Made>) => Made;
 
 /**
  * Makes columns of one length, the widest first. Short ones are cut from a pool, since a file of many short series would
@@ -46,7 +49,8 @@ export function withRoom<Columns extends { count: number }>(
   const { count } = columns;
   const copy = allocate(count + (count >> 1) + SPARE_ROWS);
   for (const name in copy) {
-    if (ArrayBuffer.isView(copy[name])) (copy[name] as Column).set((columns[name] as Column).subarray(0, count));
+    if (ArrayBuffer.isView(copy[name]))
+      (copy[name] as NumberArray).set((columns[name] as NumberArray).subarray(0, count));
     else copy[name] = columns[name];
   }
   return copy;

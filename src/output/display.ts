@@ -1,6 +1,6 @@
 import type { Series } from '../engine/series';
 import { percentChange } from '../engine/trends/legs';
-import type { Point } from '../engine/trends/present';
+import type { RowValue } from '../engine/trends/present';
 import { countOf } from '../messages/text';
 import { formatDuration } from '../time/duration';
 import { formatTime } from '../time/format';
@@ -195,7 +195,7 @@ export class Display {
   }
 
   /** The pace from one row to a later one: `+1.8 a year`. Percentages compound, as interest does. */
-  rate(from: Point, to: Point): string | undefined {
+  rate(from: RowValue, to: RowValue): string | undefined {
     const { times, axis } = this.series;
     const isIndex = axis.kind === 'index';
     const elapsed = isIndex ? to.position - from.position : times[to.position] - times[from.position];

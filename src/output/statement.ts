@@ -4,7 +4,7 @@ import type { Analysis } from '../engine/trends/analysis';
 import type { Bars } from '../engine/trends/bars';
 import { certainPasses } from '../engine/trends/certainty';
 import { type PendingTurn, pendingTurns } from '../engine/trends/pending';
-import { type Point, type Present, presentOf } from '../engine/trends/present';
+import { type RowValue, type Present, presentOf } from '../engine/trends/present';
 import { TOP, typeName } from '../engine/trends/reversals';
 import type { CertainPass } from '../engine/trends/sweep';
 import { type WindowSpec, formatWindow } from '../engine/windows/window-spec';
@@ -46,7 +46,7 @@ export function usualLegLength(series: Series, turnCount: number): number {
 }
 
 /** Where a pass's first leg began: at the lowest value before its first top, or the highest before its first bottom. */
-export function originOf({ first: { bars } }: Analysis, pass: CertainPass): Point & { isTop: boolean } {
+export function originOf({ first: { bars } }: Analysis, pass: CertainPass): RowValue & { isTop: boolean } {
   const { turns, trend, reachPosition } = pass;
   const isTop = turns.count > 0 ? turns.type[0] !== TOP : trend < 0;
   const end = turns.count > 0 ? turns.position[0] : reachPosition;
@@ -88,7 +88,7 @@ function levelText({ first }: Analysis, { trend, level }: Present, display: Disp
   return `turns ${trend > 0 ? 'down below' : 'up above'} ${display.value(level.value)}`;
 }
 
-function moveOf(start: Point, reach: Point, last: Point, display: Display): Partial<PassStatement> {
+function moveOf(start: RowValue, reach: RowValue, last: RowValue, display: Display): Partial<PassStatement> {
   if (start.value === last.value)
     return { remark: `reached ${display.value(reach.value)}, back at ${display.value(last.value)}` };
   const change = display.change(start.value, last.value);

@@ -3,6 +3,8 @@ import { DAY, HOUR, MINUTE, SECOND, floorTo } from './units';
 
 /** `Intl` is slow, so it is asked once for each interval. No zone changes its offset twice within one. */
 const INTERVAL = 4 * DAY;
+/** About 350 years of them. A tracker's memory must not grow for ever. */
+const MAX_INTERVALS = 1 << 15;
 
 interface Interval {
   before: number;
@@ -55,6 +57,7 @@ function ianaZone(name: string): Zone {
         if (lookUp(middle) === before) unchanged = middle;
         else changeAt = middle;
       }
+      if (intervals.size === MAX_INTERVALS) intervals.clear();
       intervals.set(start, (interval = { before, changeAt, after }));
     }
     return interval;

@@ -3,7 +3,7 @@ import { certainPasses } from './certainty';
 import { percentChange } from './legs';
 import type { CertainPass } from './sweep';
 
-export interface Point {
+export interface RowValue {
   position: number;
   value: number;
 }
@@ -15,11 +15,11 @@ export interface Present {
   /** +1 rising, −1 falling, 0 not yet known. */
   trend: number;
   /** Its last certain reversal, with the row that made it certain. */
-  since?: Point & { type: number; certainBy: number };
+  since?: RowValue & { type: number; certainBy: number };
   /** How far the present leg has surely gone. */
-  reach?: Point;
+  reach?: RowValue;
   /** A window that closes past this value ends the trend. */
-  level?: Point;
+  level?: RowValue;
   /** Whether the open window has gone past the level, so that its close will make a reversal certain. */
   isPastLevel: boolean;
   /** From `since` to the last row's value; NaN without it. */

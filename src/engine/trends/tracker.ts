@@ -144,22 +144,27 @@ export class Tracker implements MethodListener {
   /** A pass of the method has the trend of its last confirmed bar, and its reach and level are that bar's ends. */
   onWindow({ number, trend }: MethodPass, bar: Bar, by: Point): void {
     if (trend === 0 || number > this.confirmedPasses) return;
-    let below = this.pass(number);
-    below.trend = trend;
-    setPoint(below.reach, trend > 0 ? bar.high : bar.low);
-    if (number === 1) setPoint(below.level, trend > 0 ? bar.low : bar.high);
-    this.listener.onState?.(below, by);
+    const pass = this.pass(number);
+    pass.trend = trend;
+    setPoint(pass.reach, trend > 0 ? bar.high : bar.low);
+    if (number === 1) setPoint(pass.level, trend > 0 ? bar.low : bar.high);
+    this.listener.onState?.(pass, by);
+    if (this.parameters.stackWindow === PAIRS) this.carryUp(pass, by);
+    this.turnCount = 0;
+  }
 
-    // The change goes up as far as it changes anything.
-    for (let taken = 0; below.number >= this.confirmedPasses && below.number < this.passCount;) {
+  /** Each later pass takes the new turns of the one below, and then its reach, as far up as that changes anything. */
+  private carryUp(first: TrackedPass, by: Point): void {
+    let taken = 0;
+    for (let below = first; below.number < this.passCount;) {
       const pass = this.pass(below.number + 1);
       const reachedRow = pass.reach.position;
       for (const end = this.turnCount; taken < end; taken++) this.takeTurn(pass, this.turns[taken], by);
       this.takeReach(pass, below, by);
-      if (pass.reach.position === reachedRow && taken === this.turnCount) break;
+      const hasTurned = this.turnCount > taken;
+      if (!hasTurned && pass.reach.position === reachedRow) return;
       below = pass;
     }
-    this.turnCount = 0;
   }
 
   private pass(number: number): TrackedPass {

@@ -119,10 +119,14 @@ export function fillsWindows(series: Series, window: TimeWindow, count: number):
   return findStarts(series, window, new Int32Array(count), count) === count;
 }
 
-/** A guess from above, for making room. That of sessions is a mere start. */
+/** Rows in bursts fill few of the windows that they span, and columns that need more room can grow. */
+const MAX_GUESS = 1 << 23;
+const SESSIONS_GUESS = 256;
+
+/** A guess, for making room. */
 export function likelyWindowCount({ times }: Series, window: WindowSpec): number {
   if (window.kind === 'rows') return Math.ceil(times.length / window.rows);
-  if (window.kind === 'session') return Math.min(times.length, 256);
+  if (window.kind === 'session' || times.length === 0) return Math.min(times.length, SESSIONS_GUESS);
   const size = window.kind === 'tumbling' ? window.size : window.months * 28 * DAY;
-  return times.length === 0 ? 0 : Math.min(times.length, Math.ceil((times[times.length - 1] - times[0]) / size) + 1);
+  return Math.min(times.length, MAX_GUESS, Math.ceil((times[times.length - 1] - times[0]) / size) + 1);
 }

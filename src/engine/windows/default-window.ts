@@ -6,60 +6,60 @@ import { fillsWindows } from './cutter';
 const FALLBACK: WindowSpec = { kind: 'rows', rows: 5 };
 const MIN_WINDOWS = 8;
 
-const STEP_LIMITS = [10 * SECOND, 10 * MINUTE, 6 * HOUR, 3 * DAY, 2 * WEEK, 45 * DAY, Infinity];
-const WINDOW_FOR_STEP: WindowSpec[] = [
+const INTERVAL_LIMITS = [10 * SECOND, 10 * MINUTE, 6 * HOUR, 3 * DAY, 2 * WEEK, 45 * DAY, Infinity];
+const WINDOW_FOR_INTERVAL: WindowSpec[] = [
   ...[MINUTE, HOUR, DAY, WEEK].map(tumblingWindow),
   { kind: 'calendar', months: 1 },
   { kind: 'calendar', months: 3 },
   FALLBACK,
 ];
 
-function bandOf(step: number): number {
+function bandOf(interval: number): number {
   let band = 0;
-  while (step > STEP_LIMITS[band]) band++;
+  while (interval > INTERVAL_LIMITS[band]) band++;
   return band;
 }
 
-function endOfEqualSteps(times: Float64Array, start: number): number {
-  const step = times[start] - times[start - 1];
+function endOfEqualIntervals(times: Float64Array, start: number): number {
+  const interval = times[start] - times[start - 1];
   let end = start + 1;
-  while (end < times.length && times[end] - times[end - 1] === step) end++;
+  while (end < times.length && times[end] - times[end - 1] === interval) end++;
   return end;
 }
 
-/** The steps between a series' distinct times, by band. Counting them saves sorting them. */
-export interface StepCounts {
+/** The intervals between a series' distinct times, by band. Counting them saves sorting them. */
+export interface IntervalCounts {
   rowCount: number;
   counts: number[];
   least: number[];
   greatest: number[];
 }
 
-const NO_STEPS: StepCounts = {
+const NO_INTERVALS: IntervalCounts = {
   rowCount: 0,
-  counts: STEP_LIMITS.map(() => 0),
-  least: STEP_LIMITS.map(() => Infinity),
-  greatest: STEP_LIMITS.map(() => 0),
+  counts: INTERVAL_LIMITS.map(() => 0),
+  least: INTERVAL_LIMITS.map(() => Infinity),
+  greatest: INTERVAL_LIMITS.map(() => 0),
 };
 
 /** @param earlier Those of the first rows of these times, which are then not counted again. */
-export function countSteps(times: Float64Array, earlier = NO_STEPS): StepCounts {
+export function countIntervals(times: Float64Array, earlier = NO_INTERVALS): IntervalCounts {
   const [counts, least, greatest] = [[...earlier.counts], [...earlier.least], [...earlier.greatest]];
   for (let start = Math.max(1, earlier.rowCount), end: number; start < times.length; start = end) {
-    const step = times[start] - times[start - 1];
-    end = endOfEqualSteps(times, start);
-    if (step === 0) continue;
-    const band = bandOf(step);
+    const interval = times[start] - times[start - 1];
+    end = endOfEqualIntervals(times, start);
+    if (interval === 0) continue;
+    const band = bandOf(interval);
     counts[band] += end - start;
-    if (step < least[band]) least[band] = step;
-    if (step > greatest[band]) greatest[band] = step;
+    if (interval < least[band]) least[band] = interval;
+    if (interval > greatest[band]) greatest[band] = interval;
   }
   return { rowCount: times.length, counts, least, greatest };
 }
 
-/** The band of the median step. */
-function medianBand(all: StepCounts[]): number {
-  const counts = STEP_LIMITS.map((_, band) => all.reduce((sum, one) => sum + one.counts[band], 0));
+/** The band of the median interval. */
+function medianBand(all: IntervalCounts[]): number {
+  const counts = INTERVAL_LIMITS.map((_, band) => all.reduce((sum, one) => sum + one.counts[band], 0));
   const half = counts.reduce((sum, count) => sum + count) / 2;
   let seen = 0;
   for (let band = 0; band < counts.length && half > 0; band++) {
@@ -70,7 +70,7 @@ function medianBand(all: StepCounts[]): number {
     const above = all.reduce((smallest, { least }) => Math.min(smallest, ...least.slice(band + 1)), Infinity);
     return bandOf((below + above) / 2);
   }
-  return STEP_LIMITS.length - 1;
+  return INTERVAL_LIMITS.length - 1;
 }
 
 /**
@@ -79,10 +79,10 @@ function medianBand(all: StepCounts[]): number {
  */
 export function defaultWindow(
   allSeries: readonly Series[],
-  countsOf = ({ times }: Series): StepCounts => countSteps(times),
+  countsOf = ({ times }: Series): IntervalCounts => countIntervals(times),
 ): WindowSpec {
   if (allSeries.some(({ axis }) => axis.kind === 'index')) return FALLBACK;
-  const window = WINDOW_FOR_STEP[medianBand(allSeries.map((series) => countsOf(series)))];
+  const window = WINDOW_FOR_INTERVAL[medianBand(allSeries.map((series) => countsOf(series)))];
   if (window.kind !== 'tumbling' && window.kind !== 'calendar') return window;
   return allSeries.some((series) => fillsWindows(series, window, MIN_WINDOWS)) ? window : FALLBACK;
 }

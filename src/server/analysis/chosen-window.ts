@@ -1,5 +1,5 @@
 import type { Series } from '../../engine/series';
-import { type StepCounts, countSteps, defaultWindow } from '../../engine/windows/default-window';
+import { type IntervalCounts, countIntervals, defaultWindow } from '../../engine/windows/default-window';
 import { describeWindow, formatWindow } from '../../engine/windows/window-spec';
 import type { ParameterValues } from '../../options/parameters';
 import { parseWindow } from '../../options/window';
@@ -7,9 +7,9 @@ import type { Analyzed } from '../../protocol/server-messages';
 import { perSeries } from '../reading/versions';
 import { perObject } from './memo';
 
-const stepCountsOf = perSeries<StepCounts>(({ times }, earlier) => countSteps(times, earlier));
+const intervalCountsOf = perSeries<IntervalCounts>(({ times }, earlier) => countIntervals(times, earlier));
 
-export const defaultWindowOf = perObject((series: Series[]) => defaultWindow(series, stepCountsOf));
+export const defaultWindowOf = perObject((series: Series[]) => defaultWindow(series, intervalCountsOf));
 
 export type WindowChoice = Pick<Analyzed, 'applied' | 'unchosenWindow' | 'windowOffer'>;
 

@@ -1,6 +1,6 @@
 // What the chart says of a move: a leg in the ribbon, or a stretch that the user measures.
 import { certainPasses } from '../../engine/trends/certainty';
-import type { Point as RowValue } from '../../engine/trends/present';
+import type { RowValue } from '../../engine/trends/present';
 import { exactText } from '../../output/display';
 import type { Anchor, Detail, Measurement, Point } from '../../protocol/chart';
 import type { QueryOf } from '../../protocol/queries';

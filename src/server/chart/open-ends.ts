@@ -1,11 +1,11 @@
 import type { Analysis } from '../../engine/trends/analysis';
 import { certainPasses } from '../../engine/trends/certainty';
-import type { Point } from '../../engine/trends/present';
+import type { RowValue } from '../../engine/trends/present';
 import { originOf } from '../../output/statement';
 import { perObject } from '../analysis/memo';
 import { extremeWithin, highsOf, lowsOf } from './thinning';
 
-type LegEnd = Point & { isTop: boolean };
+type LegEnd = RowValue & { isTop: boolean };
 
 /** For each pass that has a trend, where its first leg began and as far as its present leg has gone. Neither is a turn. */
 export const openEndsOf = perObject((analysis: Analysis): LegEnd[][] =>
