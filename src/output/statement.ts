@@ -1,5 +1,6 @@
 // The statement of the present, in the phrases that the editor and the CLI's summary share.
 import type { Series } from '../engine/series';
+import { finish } from '../engine/steps';
 import type { Analysis } from '../engine/trends/analysis';
 import type { Bars } from '../engine/trends/bars';
 import { certainPasses } from '../engine/trends/certainty';
@@ -114,7 +115,8 @@ function trendOf(analysis: Analysis, { number, since, reach }: Present, display:
 
 /** Pass 1, and each later pass that has a trend. */
 export function statementOf(analysis: Analysis, display: Display): PassStatement[] {
-  const passes = certainPasses(analysis);
+  // The wording needs the bars too, and one run finds both.
+  const { passes } = finish(analysis.sweepSteps('bars'));
   const allPending = pendingTurns(analysis);
   return presentOf(analysis).map((present) => {
     const { number, trend } = present;
