@@ -8,5 +8,8 @@ import { runInNewContext } from 'node:vm';
  */
 export function collectGarbage(): void {
   setFlagsFromString('--expose-gc');
-  (runInNewContext('globalThis.gc') as (() => void) | undefined)?.();
+  const collect = runInNewContext('globalThis.gc') as (() => void) | undefined;
+  // The bytecode that the build keeps after a run is good only for a process with the same flags.
+  setFlagsFromString('--no-expose-gc');
+  collect?.();
 }
