@@ -1,5 +1,7 @@
 import type { Series } from '../engine/series';
 import type { Analysis } from '../engine/trends/analysis';
+import { pendingTurns } from '../engine/trends/pending';
+import { typeName } from '../engine/trends/reversals';
 import { describeWindow } from '../engine/windows/window-spec';
 import { describeColumns, describeFile, describeRows } from '../input/describe';
 import type { Dataset } from '../input/types';
@@ -37,6 +39,13 @@ function aligned(rows: string[][]): string[] {
   return rows.map((cells) => cells.map(pad).join('  ').trimEnd());
 }
 
+function pendingLines(analysis: Analysis, display: Display): string[] {
+  return pendingTurns(analysis).map(
+    ({ pass, position, type, value }) =>
+      `Pending in pass ${pass}: ${display.timeAt(position)} (${typeName(type)} ${display.value(value)}), which may still move or vanish`,
+  );
+}
+
 function seriesLines(analysis: Analysis, named: boolean): string[] {
   const { series } = analysis;
   const display = new Display(series);
@@ -45,7 +54,8 @@ function seriesLines(analysis: Analysis, named: boolean): string[] {
     `${countOf(last + 1, series.candles ? 'candle' : 'point')} from ${display.timeAt(0)} to ${display.timeAt(last)}, ` +
     `ending at ${display.valueAt(last)}`;
   const title = named ? `${printable(series.name) || '(no name)'}: ${extent}` : extent;
-  return ['', title, ...aligned([HEADINGS, ...statementOf(analysis, display).map(passCells)])];
+  const passes = aligned([HEADINGS, ...statementOf(analysis, display).map(passCells)]);
+  return ['', title, ...passes, ...pendingLines(analysis, display)];
 }
 
 function sourceFact(paths: string[], { files, reading }: Dataset): [string, string] {

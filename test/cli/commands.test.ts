@@ -1,5 +1,7 @@
+import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { CLI } from '../../scripts/lib/project.mjs';
 import { cli, cliTable } from '../support/cli';
 import { dailyCsv, scratchFolder, walk } from '../support/files';
 
@@ -94,7 +96,7 @@ test('the summary says what was read and where each pass stands', () => {
   const { stdout } = cli([turns, '--window', '2']);
   expect(stdout).toMatch(/"Date" \(YYYY-MM-DD\)[^]*"Close"[^]*11 rows used[^]*2 rows/);
   expect(stdout).toMatch(
-    /1 +2 +4 days +rising +2020-01-13 \(bottom 1\) +2020-01-15 +-100% +turns down below 4; the open/,
+    /1 +2 +3 days +rising +2020-01-13 \(bottom 1\) +2020-01-15 +-1 .*turns down if this window closes here/,
   );
 });
 
@@ -159,3 +161,14 @@ test.each([
 });
 
 test('--save on standard input is a usage error', () => expect(cli(['-', '--save']).status).toBe(2));
+
+test('the summary names a pending turn until its window has closed', () => {
+  const summaryOf = (values: number[]) => cli(['-', '--window', '2'], { input: dailyCsv(values) }).stdout;
+  expect(summaryOf([10, 20, 30, 40, 15])).toContain('Pending in pass 1: 2020-01-09 (top 40)');
+  expect(summaryOf([10, 20, 30, 40, 15, 12])).not.toContain('Pending');
+});
+
+test('the CLI starts from the bytecode that the build kept', () => {
+  const script = `console.log(require(${JSON.stringify(CLI)}).script.cachedDataRejected)`;
+  expect(spawnSync(process.execPath, ['-e', script], { encoding: 'utf8' }).stdout).toBe('false\n');
+});
