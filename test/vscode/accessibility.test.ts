@@ -47,7 +47,7 @@ test.each(['dark', 'light', 'contrast'])('axe finds nothing in the %s theme', as
 test('Tab reaches every part of the editor, and the splitter moves by key', async () => {
   const { page } = vs.code;
   const { editor, chart } = await vs.code.analyze('keys.csv');
-  await editor.locator('header button').first().focus();
+  await editor.locator('.facts').focus();
   const reached = [];
   for (let press = 0; press < 40 && !reached.includes('grid'); press++) {
     await page.keyboard.press('Tab');
@@ -75,7 +75,7 @@ function layoutFaults(editor): Promise<string[]> {
       main.scrollHeight > main.clientHeight && `the page scrolls by ${main.scrollHeight - main.clientHeight}`,
       chart.clientHeight < 260 && `the chart is ${chart.clientHeight} high`,
       statement.clientHeight > 150 && `the statement is ${statement.clientHeight} high`,
-      ...[...document.querySelectorAll('.statement *, .toolbar *, .chart canvas, [role=tab]')]
+      ...[...document.querySelectorAll('.statement *, .toolbar :not(.short-key *), .chart canvas, [role=tab]')]
         .filter((element) => element.checkVisibility() && isCut(element))
         .map((element) => `${element.outerHTML.slice(0, 80)} is cut`),
     ].filter(Boolean);

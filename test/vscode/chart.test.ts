@@ -223,7 +223,7 @@ test('a stretch without data takes room only on true time', async () => {
 test('keys zoom, pan and step from turn to turn, and Enter shows one in the source', async () => {
   await open('keys.csv');
   await chart.focus();
-  for (const key of ['+', '+', 'ArrowUp', ...Array(9).fill('ArrowLeft')]) await page.keyboard.press(key);
+  for (const key of ['+', '+', 'ArrowUp', ...Array(13).fill('ArrowLeft')]) await page.keyboard.press(key);
   await expect.poll(async () => (await days())[1]).toBeLessThan(SPIKE);
   await labels().not.toContain('200.00');
   await page.keyboard.press('Home');

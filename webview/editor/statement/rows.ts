@@ -47,7 +47,11 @@ function arrow(trend: number): HTMLElement {
 /** `2,874.56 on 2020-04-17, the last row`: where every change in the statement ends. */
 export function lastRow({ last }: Scene, isCut: boolean): Child[] {
   const place = isCut ? 'the last known row' : 'the last row';
-  return [h('strong', {}, last.value), ` ${last.when}`, h('span', { class: 'muted place' }, `, ${place}`)];
+  return [
+    h('strong', {}, last.value),
+    h('span', { class: 'when' }, ` ${last.when}`),
+    h('span', { class: 'muted place' }, `, ${place}`),
+  ];
 }
 
 /** Names the line in the chart. Its scale shows where the rows have no room for theirs. */
