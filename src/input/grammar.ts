@@ -3,7 +3,7 @@ import { MONTH_NAMES } from './cells/months';
 import { CURRENCY, DIGITS } from './cells/numbers';
 import { CENTURY_PIVOT, toRegex } from './cells/pattern';
 import { WEEKDAY } from './cells/times';
-import { MISSING } from './cells/words';
+import { MARKED_MISSING, MISSING } from './cells/words';
 import type { DecimalMark, Reading, TimeField, TimeSpelling } from './types';
 
 /** A regular expression for the time columns joined by spaces, with the strftime letter of each of its groups. */
@@ -24,6 +24,8 @@ export interface Grammar {
   currency: string;
   digits: Record<DecimalMark, string>;
   missing: string[];
+  /** Matches the other marks of a missing value, in any case. */
+  markedMissing: string;
 }
 
 type WrittenSpelling = Extract<TimeSpelling, { kind: 'date' | 'custom' | 'parts' }>;
@@ -85,5 +87,6 @@ export function grammarOf(reading: Reading): Grammar {
     currency: CURRENCY,
     digits: { '.': DIGITS['.'].source.slice(1, -1), ',': DIGITS[','].source.slice(1, -1) },
     missing: [...MISSING],
+    markedMissing: MARKED_MISSING.source,
   };
 }

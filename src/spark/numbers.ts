@@ -12,7 +12,8 @@ function isMissingSql(text: string, { grammar, constants }: SparkRequest): strin
     'What stands for a missing value.',
     `array(${literals(grammar.missing)})`,
   );
-  return `array_contains(${words}, lower(trim(coalesce(${text}, ''))))`;
+  const marks = constants.pattern('MISSING_MARKS', 'Other marks of a missing value.', `(?i)${grammar.markedMissing}`);
+  return `array_contains(${words}, lower(trim(coalesce(${text}, '')))) OR trim(${text}) RLIKE ${marks}`;
 }
 
 /** Java allows one `d` after a number. With it added, `1d`, `1f`, `NaN` and `Infinity` no longer pass for numbers. */

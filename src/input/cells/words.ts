@@ -42,7 +42,7 @@ export const MISSING = new Set([
 const LONGEST_MISSING = Math.max(...[...MISSING].map(({ length }) => length));
 
 /** Eurostat's `: u`, and a fixed-width field full of stars. */
-const MARKED_MISSING = /^(: ?[a-z@]{1,3}|\*{6,})$/i;
+export const MARKED_MISSING = /^(: ?[a-z@]{1,3}|\*{6,})$/i;
 
 export function isMissing(cell: string): boolean {
   return (cell.length <= LONGEST_MISSING && MISSING.has(cell.toLowerCase())) || MARKED_MISSING.test(cell);
