@@ -5,7 +5,6 @@ import { isOn } from '../options/catalog';
 import type { CommandName } from '../messages/names';
 import { checkOptions } from '../options/check';
 import { type Request, parseArguments } from './arguments';
-import { spark } from './commands/spark';
 import { aggregate, rolling } from './commands/statistics';
 import { trends } from './commands/trends';
 import { helpText } from './help';
@@ -14,7 +13,13 @@ import { OutputClosed, print, tell } from './terminal';
 /** A run this short has not filled its heap, so it can end without the collection, which would add a tenth to it. */
 const SHORT_RUN_SECONDS = 0.15;
 
-const COMMANDS: Record<CommandName, (request: Request) => Promise<void>> = { trends, aggregate, rolling, spark };
+const COMMANDS: Record<CommandName, (request: Request) => Promise<void>> = {
+  trends,
+  aggregate,
+  rolling,
+  // Setting up its modules would slow the start of every other command.
+  spark: async (request) => (await import('./commands/spark')).spark(request),
+};
 
 async function run(args: string[]): Promise<void> {
   const request = parseArguments(args);
