@@ -101,3 +101,11 @@ test('a Spark job is refused for timestamps in nanoseconds, which Spark cannot r
   expect(exported(name)).toMatchObject({ status: 1, stderr: expect.stringContaining('in nanoseconds') });
   expect(exported(name.replace('nanoseconds', 'epoch-ns')).status).toBe(0);
 });
+
+test.each(['period-M.pandas.parquet', 'years.pandas.parquet', 'by-price.pandas.parquet'])(
+  'a Spark job is refused for %s, whose columns Spark would not see as pandas does',
+  (name) => {
+    const { status, stderr } = cli(['spark', pathOf(name), '--output', pathOf('refused')]);
+    expect([status, stderr]).toEqual([1, expect.stringContaining('pandas or Arrow stored')]);
+  },
+);

@@ -87,7 +87,10 @@ for kind in ["Y-JUN", "Q-FEB", "M", "W", "W-WED", "2D", "min"]:
     frame = pandas.DataFrame({"price": close[:200]}, index=periods)
     frame.to_parquet(f"period-{kind}.pandas.parquet")
     frame.set_index(periods.start_time).to_csv(f"period-{kind}.csv")
-write("years", pandas.DataFrame({"gdp": close[:60]}, index=pandas.RangeIndex(1960, 2020, name="year")), index=True)
+years = pandas.DataFrame({"gdp": close[:60]}, index=pandas.RangeIndex(1960, 2020, name="year"))
+years.to_csv("years.csv")
+# With index=True the range would be stored as a column.
+years.to_parquet("years.pandas.parquet")
 elapsed = pandas.DataFrame({"price": close}, index=(hours - hours[0]).rename("elapsed"))
 elapsed.to_parquet("elapsed.pandas.parquet")
 elapsed.set_index(elapsed.index.total_seconds()).to_csv("elapsed.csv")
