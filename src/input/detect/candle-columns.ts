@@ -32,7 +32,9 @@ export function partsByPlace(numeric: readonly SampledColumn[], sample: TableSam
 
 /** What a name says besides its part: `bid` for `Bid High`, `temp` for `temp_max`, nothing for `Close/Last`. */
 function subjectOf(column: SampledColumn): string {
-  const subject = subjects.get(column) ?? wordsBesides(column.words, PART_ROLES).join(' ');
+  // Alpha Vantage numbers its columns: `2. high`, `3. low`.
+  const words = /^\d\. /.test(column.name) ? column.words.slice(1) : column.words;
+  const subject = subjects.get(column) ?? wordsBesides(words, PART_ROLES).join(' ');
   subjects.set(column, subject);
   return subject;
 }
