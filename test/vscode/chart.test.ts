@@ -299,10 +299,11 @@ test('candles can be shown behind the same trends, or with turns on their wicks,
 test('a rolling average is drawn and listed only when it is asked for', async () => {
   await open('rolling.csv');
   const plain = await pictureOf(chart);
-  expect(await editor.getByRole('tab', { name: 'Rolling' }).count()).toBe(0);
+  const more = editor.getByRole('tab', { name: 'More' });
+  expect(await more.getAttribute('title')).not.toContain('Rolling');
   await unfold(sidebar, 'Rolling average');
   await sidebar.getByLabel('Rolling frame').fill('3 rows');
-  await editor.getByRole('tab', { name: 'Rolling' }).waitFor();
+  await expect.poll(() => more.getAttribute('title')).toContain('Rolling');
   await expect.poll(() => pictureOf(chart)).not.toBe(plain);
   const averageOf = (from: number) => (VALUES.slice(from, from + 3).reduce((sum, value) => sum + value) / 3).toFixed(3);
   await page.mouse.move(xOf(101), box.y + 10);
