@@ -111,7 +111,10 @@ export class PointTracker implements Tracker {
   private constructor(setup: Setup, feed?: Feed, state?: EngineState) {
     this.setup = setup;
     this.feed = feed && { ...feed };
-    const onTurn = (turn: Turn): void => void (this.found ??= []).push(this.toTurn(turn));
+    const onTurn = (turn: Turn): void => {
+      if (this.found) this.found.push(this.toTurn(turn));
+      else this.found = [this.toTurn(turn)];
+    };
     this.engine = new EngineTracker(setup.parameters, { onTurn }, state);
   }
 

@@ -63,7 +63,7 @@ export function setToRow(point: Point, rows: Series, base: number, row: number, 
 }
 
 export function compare(value: number, other: number): number {
-  return value > other ? 1 : value < other ? -1 : 0;
+  return Number(value > other) - Number(value < other);
 }
 
 export function signAgainst(bar: Bar, before: Bar): number {
@@ -98,10 +98,16 @@ export function extendByRows(bar: Bar, rows: Series, base: number, start: number
   if (candles) findExtremes(lows, start, end, ties === 'standard', found);
   const { low } = found;
 
-  if (isNewHigh(bar, highs[high])) setToRow(bar.high, rows, base, high, highs[high]);
-  if (isNewLow(bar, lows[low], ties)) setToRow(bar.low, rows, base, low, lows[low]);
-  if (bar.high.position !== bar.low.position) bar.direction = compare(bar.high.position, bar.low.position);
-  else if (bar.high.position === base + high) bar.direction = directionInRow(rows, high, ties);
+  const hasNewHigh = isNewHigh(bar, highs[high]);
+  if (hasNewHigh) {
+    setToRow(bar.high, rows, base, high, highs[high]);
+    bar.direction = 1;
+  }
+  if (isNewLow(bar, lows[low], ties)) {
+    setToRow(bar.low, rows, base, low, lows[low]);
+    if (!hasNewHigh) bar.direction = -1;
+    else bar.direction = high === low ? directionInRow(rows, high, ties) : compare(high, low);
+  }
   if (bar.size === 0) bar.start = base + start;
   bar.end = base + end - 1;
   bar.size += end - start;
