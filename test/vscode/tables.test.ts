@@ -356,7 +356,9 @@ test('in a small editor every tab and control is whole, and the tables fold', as
         await openTab(editor, tab);
         await editor.locator(`[aria-label="${tab} table"]:not([aria-busy])`).waitFor();
         await expect.poll(sliced).toEqual([]);
-        expect((await rowsOf(editor)).length).toBeGreaterThanOrEqual(2);
+        await expect
+          .poll(async () => (await rowsOf(editor)).length, { message: `${tab} at ${width}` })
+          .toBeGreaterThanOrEqual(2);
       }
     }
     await fold.click();
