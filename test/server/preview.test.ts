@@ -9,7 +9,7 @@ const folder = scratchFolder();
 
 function documentOf(source) {
   const document = new AnalyzedDocument();
-  document.setSource(source);
+  document.source.set(source);
   return document;
 }
 
