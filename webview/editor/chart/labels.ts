@@ -75,11 +75,11 @@ function turnOptions(turn: SceneLabel, markers: Marker[], layout: Layout, word: 
 }
 
 /** Where the label before a turn's found no room, its change would be taken for one from an earlier label. */
-function withoutLooseChange(label: Label, placed: Label[], all: SceneLabel[]): Label {
-  const { turn } = label;
-  if (!turn || placed.some((other) => other.turn && other.turn === all[all.indexOf(turn) - 1])) return label;
+function withoutLooseChange(label: Label, placed: Label[], { scene, x }: Layout): Label {
+  const { turn, left, width } = label;
+  if (!turn || placed.some((other) => other.turn && other.turn === scene.labels[scene.labels.indexOf(turn) - 1])) return label;
   const shorter = sized(label.lines.with(0, label.lines[0].slice(0, 1)));
-  return { ...label, ...shorter, left: label.left + (label.width - shorter.width) / 2 };
+  return { ...label, ...shorter, left: clamp(x(turn.x) - shorter.width / 2, left, left + width - shorter.width) };
 }
 
 function levelOptions(level: LevelLine, { scene, plot, x }: Layout, word: Wording): Label[] {
@@ -173,5 +173,5 @@ export function labelsOf(
   for (const level of levels) place(levelOptions(level, layout, word), coversNoMark);
 
   const orderOf = ({ turn }: Label): number => (turn ? scene.labels.indexOf(turn) : scene.labels.length);
-  return labels.map((label) => withoutLooseChange(label, labels, scene.labels)).sort((a, b) => orderOf(a) - orderOf(b));
+  return labels.map((label) => withoutLooseChange(label, labels, layout)).sort((a, b) => orderOf(a) - orderOf(b));
 }
