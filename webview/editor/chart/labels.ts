@@ -77,7 +77,8 @@ function turnOptions(turn: SceneLabel, markers: Marker[], layout: Layout, word: 
 /** Where the label before a turn's found no room, its change would be taken for one from an earlier label. */
 function withoutLooseChange(label: Label, placed: Label[], { scene, x }: Layout): Label {
   const { turn, left, width } = label;
-  if (!turn || placed.some((other) => other.turn && other.turn === scene.labels[scene.labels.indexOf(turn) - 1])) return label;
+  if (!turn || placed.some((other) => other.turn && other.turn === scene.labels[scene.labels.indexOf(turn) - 1]))
+    return label;
   const shorter = sized(label.lines.with(0, label.lines[0].slice(0, 1)));
   return { ...label, ...shorter, left: clamp(x(turn.x) - shorter.width / 2, left, left + width - shorter.width) };
 }
