@@ -13,7 +13,7 @@ const APPENDS = 7;
 const uri = 'market';
 const view = { trueTime: false };
 
-/** Times all that the editor asks for its first screen: the analysis, the chart, the screener and the changes. */
+/** Times the analysis, and all that the editor asks for its screen: that, the chart, the screener and the changes. */
 async function timeAnswer(server, path, isCold) {
   const ask = async (name, request) => {
     const reply = await server.request(name, { uri, ...request });
@@ -23,13 +23,14 @@ async function timeAnswer(server, path, isCold) {
   const start = performance.now();
   if (!isCold && (await ask('poll')) !== 'changed') throw new Error('The new row was not noticed.');
   const { overview } = await ask('analyze', { source: { path, isWhole: isCold }, parameters: {} });
+  const analysis = performance.now() - start;
   await Promise.all([
     ask('news', { lowestPass: 1 }),
     ask('query', { query: { type: 'scene', view, from: 0, to: overview.pointCount, width: 1000, barPass: 1 } }),
     ask('query', { query: { type: 'page', view, table: { name: 'series' }, start: 0, count: 70 } }),
     ask('changes', { query: { view, isPending: false, start: 0, count: 0 } }),
   ]);
-  return performance.now() - start;
+  return { analysis, screen: performance.now() - start };
 }
 
 export async function benchAppend() {
@@ -53,12 +54,14 @@ export async function benchAppend() {
   } finally {
     rmSync(folder, { recursive: true });
   }
-  const times = [appends, colds].map(median);
-  report(
-    'A row more in 2,000 files, against all cold',
-    compared(...times, 'ms'),
-    atMost(times[0] / times[1], 0.1, '×'),
-  );
+  const titles = {
+    analysis: 'A row more in 2,000 files, against all cold',
+    screen: '  with the chart and the screener',
+  };
+  for (const [part, title] of Object.entries(titles)) {
+    const [append, cold] = [appends, colds].map((times) => median(times.map((time) => time[part])));
+    report(title, compared(append, cold, 'ms'), atMost(append / cold, 0.1, '×'));
+  }
 }
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) await benchAppend();

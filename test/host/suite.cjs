@@ -1,6 +1,6 @@
 const assert = require('node:assert/strict');
 const childProcess = require('node:child_process');
-const { appendFileSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } = require('node:fs');
+const { appendFileSync, existsSync, mkdirSync, readFileSync, rmSync, utimesSync, writeFileSync } = require('node:fs');
 const { join } = require('node:path');
 const { setFlagsFromString } = require('node:v8');
 const { runInNewContext } = require('node:vm');
@@ -183,7 +183,9 @@ test('a half-written last line of a growing file confirms nothing', async () => 
   await executeCommand('trendcalculus.analyze', uri);
   await expectHints(uri, [HINTS[0]]);
   appendFileSync(uri.fsPath, '21,6\n22,7\n23,8\n24,9\n25,1');
-  await expectHints(uri, [HINTS[0], '21 Bottom · provisional']);
+  // The line is left out only while the file is not quiet.
+  const touching = setInterval(() => utimesSync(uri.fsPath, new Date(), new Date()), 250);
+  await expectHints(uri, [HINTS[0], '21 Bottom · provisional']).finally(() => clearInterval(touching));
   appendFileSync(uri.fsPath, '0\n');
   await expectHints(uri, HINTS);
 });

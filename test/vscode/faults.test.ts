@@ -1,4 +1,13 @@
-import { appendFileSync, existsSync, mkdirSync, readFileSync, renameSync, rmSync, symlinkSync } from 'node:fs';
+import {
+  appendFileSync,
+  existsSync,
+  mkdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  symlinkSync,
+  utimesSync,
+} from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, test } from 'vitest';
 import { cli } from '../support/cli';
@@ -101,8 +110,12 @@ test('the analysis follows a file that grows, is replaced, vanishes and comes ba
   const { editor, chart } = await vs.code.analyze('live.csv');
   const path = vs.path('live.csv');
   appendFileSync(path, `${isoDay(700)},101\n${isoDay(701)},10`);
-  await textOf(editor.locator('header')).toMatch(/701 rows used.*unfinished last line left out/);
-  await nameOf(chart).toContain(isoDay(700));
+  // The line is left out only while the file is not quiet.
+  const touching = setInterval(() => utimesSync(path, new Date(), new Date()), 250);
+  await textOf(editor.locator('header'))
+    .toMatch(/701 rows used.*unfinished last line left out/)
+    .finally(() => clearInterval(touching));
+  await nameOf(chart).toContain(isoDay(701));
   renameSync(vs.folder.write('next.tmp', dailyCsv(walk(90, 4)).trim()), path);
   await textOf(editor.locator('header')).toContain('90 rows used');
   rmSync(path);
