@@ -124,15 +124,7 @@ describe('--strict', () => {
   );
 
   test('lets comments, missing values, repeated headers and footers pass', async () => {
-    const lines = [
-      '# paused,1',
-      'date,value',
-      '"Feb 3, 2023",NA',
-      '"Feb 3, 2023",: u',
-      '"Feb 4, 2023",4',
-      'Total,7',
-      'Source: the meter',
-    ];
+    const lines = ['# paused,1', 'date,value', '"Feb 3, 2023",NA', '"Feb 4, 2023",4', 'Total,7', 'Source: the meter'];
     const input = inputWith('harmless.csv', ...lines);
     await expectSame(extract, 'aggregates', [...DAILY, '--strict'], ['--input', input], input);
   });

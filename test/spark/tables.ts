@@ -10,7 +10,7 @@ const candles = folder.write(
     days.map(({ name, iso, value }, row) => {
       const [open, close] = [100 + value + (row % 3) - 1, 100 + value];
       const range = [Math.max(open, close) + (row % 4), Math.min(open, close) - (row % 2)];
-      const flawed = { 5: ['', range[1]], 11: [0, 0], 17: [1, 500], 23: ['9x', 1] }[row % 40];
+      const flawed = { 5: ['', range[1]], 11: [0, 0], 17: [1, 500], 23: ['9x', 1], 29: ['******', range[1]] }[row % 40];
       return [name, iso.slice(0, 10), open, ...(flawed ?? range), close].join();
     }),
   ),
