@@ -35,6 +35,8 @@ test('a series is unchanged, grown or new, and an unchanged file is not read aga
   const before = await read();
   appendFileSync(join(path, 'B.csv'), `${isoDay(40)},5\n`);
   folder.write('three/C.csv', dailyCsv(walk(41, 9)));
+  source.set({ path, isWhole: false });
+  await source.load({ shown: 'B', window: '3' }, {});
   const after = await read();
   expect(after.map((series, at) => (series === before[at] ? 'same' : grewFrom(series, before[at])))).toEqual([
     'same',

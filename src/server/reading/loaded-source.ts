@@ -4,7 +4,8 @@ import type { Series } from '../../engine/series';
 import { DataError } from '../../errors';
 import { readSources } from '../../input/sources/read-sources';
 import type { Dataset, Input, ReadControl } from '../../input/types';
-import { type ParameterValues, readingKey } from '../../options/parameters';
+import { OPTIONS } from '../../options/catalog';
+import { PARAMETER_NAMES, type ParameterValues, readingKey } from '../../options/parameters';
 import { selectSeries } from '../../options/selection';
 import type { PollResult, Source } from '../../protocol/server-messages';
 import { Memo } from '../analysis/memo';
@@ -18,6 +19,12 @@ export interface Loaded {
   dataset: Dataset;
   /** Whether the preference for candles was met. */
   addsCandles: boolean;
+}
+
+/** What is kept of a folder's files is kept by their options, so a new window or series on show must not be among them. */
+function readingOptions(parameters: ParameterValues): ParameterValues {
+  const names = PARAMETER_NAMES.filter((name) => OPTIONS[name].changesReading && parameters[name] !== undefined);
+  return Object.fromEntries(names.map((name) => [name, parameters[name]]));
 }
 
 function offersCandles({ files, reading }: Dataset): boolean {
@@ -77,10 +84,7 @@ export class LoadedSource {
     if (last) return last;
 
     const read = (more: ParameterValues): Promise<Dataset> => {
-      const way = [
-        { ...parameters, ...more },
-        { ...control, ...NEEDS },
-      ] as const;
+      const way = [readingOptions({ ...parameters, ...more }), { ...control, ...NEEDS }] as const;
       return content instanceof DiskSource ? content.read(...way) : readSources(content, ...way);
     };
     const loaded = prefersCandles ? await this.preferCandles(read) : { dataset: await read({}), addsCandles: false };
@@ -93,7 +97,8 @@ export class LoadedSource {
   readAside(parameters: ParameterValues): Promise<Dataset> {
     const { content } = this;
     if (!content) throw new DataError({ code: 'analysisNotReady' });
-    return content instanceof DiskSource ? content.readAside(parameters) : readSources(content, parameters);
+    const options = readingOptions(parameters);
+    return content instanceof DiskSource ? content.readAside(options) : readSources(content, options);
   }
 
   /** The series to analyze, each matched with the version that was last handed out. */
