@@ -97,6 +97,8 @@ export interface Summary {
   lines?: string[];
   /** The last point is the present. */
   breadth?: BreadthPoint[];
+  /** How many series match the search, whether they count or not. */
+  seriesCount?: number;
 }
 
 export interface Page {

@@ -165,7 +165,7 @@ test('a selected row is shown in the chart and in the source, and rows are copie
   const { page } = vs.code;
   const { editor, chart } = await vs.code.analyze('selected.csv');
   const [first, second] = expected('stacked').reverse();
-  for (const key of '++++') await chart.press(key);
+  for (const key of [...'++++', ...Array(5).fill('ArrowLeft')]) await chart.press(key);
   await expect.poll(async () => (await periodOf(chart))[1] < first.time).toBe(true);
   await openTab(editor, 'Stacked');
   await editor.getByRole('row', { name: new RegExp(`^${first.time}`) }).click();

@@ -3,6 +3,7 @@ import { type Display, formatPercent, signed, withThousands } from '../../output
 import type { Column } from '../../output/table';
 import type { Cell } from '../../protocol/tables';
 
+const KNOWN_HINT = 'From the row that made the start certain. By then, much of the leg had often passed';
 const DIRECTIONS: Record<string, number | undefined> = { up: 1, down: -1 };
 
 export function isTrendColumn({ name }: Column): boolean {
@@ -29,8 +30,11 @@ function lengthText(length: number): string {
 }
 
 function numberCell({ name, type }: Column, number: number, display: Display): Cell {
-  if (/^(known_)?change$/.test(name)) return { text: signed(display.amount(number)), trend: Math.sign(number) };
-  if (/^(known_)?change_percent$/.test(name)) return { text: formatPercent(number), trend: Math.sign(number) };
+  // These have no colour, which would seem to contradict the leg's direction where they go against it.
+  if (name === 'known_change') return { text: signed(display.amount(number)), hint: KNOWN_HINT };
+  if (name === 'known_change_percent') return { text: formatPercent(number), hint: KNOWN_HINT };
+  if (name === 'change') return { text: signed(display.amount(number)), trend: Math.sign(number) };
+  if (name === 'change_percent') return { text: formatPercent(number), trend: Math.sign(number) };
   if (name === 'median_change_percent') return { text: formatPercent(number).slice(1) };
   if (type === 'value') return { text: display.value(number) };
   if (type === 'amount') return { text: display.amount(number, name === 'avg' ? 2 : 0) };

@@ -68,7 +68,11 @@ export class Compare {
     this.controls = h('div', { class: 'compare-controls' }, ...controls);
     this.element = h('div', { class: 'compare' }, this.fault, surface);
     this.syncZoom = attachZoom(surface, loader, () => this.plotWidth);
-    attachKeys(surface, [...navigationKeys(loader), [['End'], () => loader.showLatest()], [['Escape'], close]]);
+    attachKeys(surface, [
+      ...navigationKeys(loader, () => [loader.end]),
+      [['End'], () => loader.showLatest()],
+      [['Escape'], close],
+    ]);
 
     new ResizeObserver(() => {
       loader.width.value = this.element.clientWidth;

@@ -107,7 +107,7 @@ const SCREENER_HEADINGS: Texts = {
   since_value: 'Turn value',
   change_percent: 'Change',
   to_level_percent: 'To level',
-  suspect: 'Rests on',
+  suspect: 'Warning',
   scale_days: 'Scale',
   scale_rows: 'Scale',
 };

@@ -43,14 +43,16 @@ function breadthChart(points: BreadthPoint[], onPoint: (point: BreadthPoint | un
   return chart;
 }
 
-function breadthLine(points: BreadthPoint[], { pass, spec: { search } }: ShownPage): HTMLElement {
+function breadthLine(points: BreadthPoint[], { pass, summary, spec: { search } }: ShownPage): HTMLElement {
   const [count, when] = [h('strong'), h('span', { class: 'muted' })];
   const tell = (point = points[points.length - 1]): void => {
     count.textContent = `${formatCount(point.rising)} of ${formatCount(point.count)} rising`;
+    const others = (summary?.seriesCount ?? 0) - point.count;
     when.textContent = `${search?.trim() ? `for “${search.trim()}” ` : ''}in pass ${pass} on ${point.time}`;
+    if (others > 0) when.append(`, ${formatCount(others)} without a trend then`);
   };
   tell();
-  const since = h('span', { class: 'since muted' }, `since ${points[0].time}`);
+  const since = h('span', { class: 'since muted' }, `0–100% since ${points[0].time}`);
   const words = h('span', { class: 'words', title: BREADTH_HINT }, count, ' ', when);
   return h(
     'div',
@@ -67,7 +69,7 @@ export class SummaryLine {
 
   show(page: ShownPage | undefined): void {
     const { lines = [], breadth = [] } = page?.summary ?? {};
-    fillWhenChanged(this.element, [lines, breadth, page?.pass, page?.spec.search], () => [
+    fillWhenChanged(this.element, [page?.summary, page?.pass, page?.spec.search], () => [
       page && breadth.length > 0 && breadthLine(breadth, page),
       this.linesOf(lines),
     ]);

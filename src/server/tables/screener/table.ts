@@ -94,8 +94,9 @@ export function screenerTable(market: Market, asked: number | undefined, hasValu
     },
     // The other filters go by the trend itself, so the share among what they leave would say nothing.
     *summarize(_, { search }) {
-      const start = (): Steps<BreadthPoint[]> => breadthPoints(standings.filter(searchFilter(search)), pass);
-      return { breadth: yield* breadth.get([search], () => new SharedSteps(start)).steps() };
+      const found = standings.filter(searchFilter(search));
+      const start = (): Steps<BreadthPoint[]> => breadthPoints(found, pass);
+      return { breadth: yield* breadth.get([search], () => new SharedSteps(start)).steps(), seriesCount: found.length };
     },
     describe({ row }): PageRow {
       const standing = standings[row];
