@@ -188,10 +188,10 @@ export class Display {
     return this.value(this.series.values[position]);
   }
 
-  /** A percentage or a difference, alike for the whole series. From zero or below there is no percentage. */
+  /** A percentage or a difference, alike for the whole series. No percentage runs from zero, or from or to a negative value. */
   change(from: number, to: number): string | undefined {
     if (!this.isRatio) return this.difference(from, to);
-    return from > 0 ? formatPercent(percentChange(from, to)) : undefined;
+    return from > 0 && to >= 0 ? formatPercent(percentChange(from, to)) : undefined;
   }
 
   /** The pace from one row to a later one: `+1.8 a year`. Percentages compound, as interest does. */

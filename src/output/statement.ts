@@ -33,6 +33,8 @@ export interface PassStatement {
   /** What would end the trend: `turns up above 3,386.15` or, while a turn is pending, `turns up if this week closes here`. */
   ending?: string;
   isPending: boolean;
+  /** While a turn is pending, what the ending would say otherwise. */
+  levelEnding?: string;
 }
 
 /**
@@ -85,7 +87,7 @@ export function pendingText(pending: Pick<PendingTurn, 'type'>[], window: Window
 function levelText({ first }: Analysis, { trend, level }: Present, display: Display): string | undefined {
   if (!level) return undefined;
   if (isLimit(first.bars, trend, level.value))
-    return trend > 0 ? 'turns down on a lower peak' : 'turns up on a higher trough';
+    return trend > 0 ? 'turns down on a peak below the last' : 'turns up on a trough above the last';
   return `turns ${trend > 0 ? 'down below' : 'up above'} ${display.value(level.value)}`;
 }
 
@@ -94,7 +96,8 @@ function moveOf(start: RowValue, reach: RowValue, last: RowValue, display: Displ
     return { remark: `reached ${display.value(reach.value)}, back at ${display.value(last.value)}` };
   const change = display.change(start.value, last.value);
   if (change) return { change, rate: display.rate(start, last) };
-  return { remark: `no percentage from ${start.value < 0 ? 'below ' : ''}zero` };
+  const why = start.value > 0 ? 'to below zero' : start.value < 0 ? 'from below zero' : 'from zero';
+  return { remark: `${display.difference(start.value, last.value)}, ${why}` };
 }
 
 function trendOf(analysis: Analysis, { number, since, reach }: Present, display: Display): Partial<PassStatement> {
@@ -132,6 +135,7 @@ export function statementOf(analysis: Analysis, display: Display): PassStatement
       ...trendOf(analysis, present, display),
       ending: isPending ? pendingText(pending, analysis.parameters.window) : levelText(analysis, present, display),
       isPending,
+      levelEnding: isPending ? levelText(analysis, present, display) : undefined,
     };
   });
 }

@@ -47,6 +47,11 @@ describe('the pass in focus', () => {
     expect(wordsOf(await sceneOf(crash, TWO_ROWS, { pickedPass: 2, from: 40 }))).toEqual(['40', '12 -70.0%']);
   });
 
+  test('has no change on a label whose leg starts at a turn without one', async () => {
+    const scene = await sceneOf(dailyCsv(through(10, 200, 197, 201, 20, 150)), TWO_ROWS, { pickedPass: 1 });
+    expect(wordsOf(scene)).toEqual(['10', '201', '20 -90.0%', '150 +650%']);
+  });
+
   test('names a floor once', async () => {
     const rain = dailyCsv(through(5, 0, 9, 0, 8, 0, 7, 0, 6));
     expect(wordsOf(await sceneOf(rain, TWO_ROWS))).toEqual(['5', '9', '8', '7', '0 -7', '6 +6']);
@@ -69,7 +74,7 @@ describe('the statement', () => {
     const [pass] = (await sceneOf(dailyCsv([...rain, 0], 'Date,Rain'), TWO_ROWS)).statement;
     expect(pass).toMatchObject({ trend: 1, remark: 'reached 9, back at 0' });
     const [closed] = (await sceneOf(dailyCsv(rain, 'Date,Rain'), TWO_ROWS)).statement;
-    expect(closed.ending).toBe('turns down on a lower peak');
+    expect(closed.ending).toBe('turns down on a peak below the last');
   });
 });
 

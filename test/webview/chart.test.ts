@@ -136,7 +136,7 @@ test('passes that stand alike are told in one sentence', () => {
   expect(
     groupsOf([falling(4, '6 months', '2020-03-23'), falling(3, '2 months', '2020-03-16'), last]).map(sentenceOf),
   ).toEqual([
-    'Passes 3–4, legs of 2 to 6 months: Falling since 2020-02-19 (top 3,386.15), -15.1%, turns up above 3,386.15, certain by 2020-03-23.',
+    'Passes 3–4, legs of 2 to 6 months: Falling since 2020-02-19 (top 3,386.15), -15.1%, turns up above 3,386.15, certain since 2020-03-23.',
     'Pass 2, legs of about 4 weeks: Falling since 2020-02-19 (top 3,386.15), -15.1%, turns up if this week closes here, certain since 2020-03-02.',
   ]);
 });

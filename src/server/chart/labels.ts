@@ -1,4 +1,4 @@
-// Chooses which turns of the pass in focus get a label. Each label's change runs from the label before it.
+// Chooses which turns of the pass in focus get a label. A label has its leg's change only where the leg's start has one too.
 import type { SceneLabel, ScenePass, Vertex } from '../../protocol/chart';
 import type { QueryOf } from '../../protocol/queries';
 import type { Known } from './known';
@@ -72,7 +72,8 @@ export function labelsOf(known: Known, passes: ScenePass[], query: QueryOf<'scen
   if (!pass) return [];
   const knownWidth = width * Math.min(1, (ruler.xOf(last) - from) / (to - from));
   const most = Math.max(MIN_LABELS, knownWidth / PIXELS_PER_LABEL);
-  const zigzag = simplified(candidatesOf(pass, query), most, (LABEL_WIDTH * (to - from)) / width);
+  const candidates = candidatesOf(pass, query);
+  const zigzag = simplified(candidates, most, (LABEL_WIDTH * (to - from)) / width);
   const equalTo = ({ y }: Candidate): Candidate[] => zigzag.filter((other) => other.y === y);
   const chosen = zigzag.filter((one) => equalTo(one).length <= MAX_EQUAL_LABELS || equalTo(one).at(-1) === one);
 
@@ -85,11 +86,12 @@ export function labelsOf(known: Known, passes: ScenePass[], query: QueryOf<'scen
     const { x, y, position, isTop, height, isSoFar, isKept } = candidate;
     const [before, after] = [-1, 1].map((side): Candidate | undefined => zigzag[zigzag.indexOf(candidate) + side]);
     const longerLeg = Math.max(...[before, after].map((end) => Math.abs((end?.height ?? height) - height)));
+    const startsLeg = before === chosen[index - 1] && before === candidates[candidates.indexOf(candidate) - 1];
     return {
       ...{ x, y, position, isTop },
       value: display.brief(y),
       time: times[index],
-      change: before && before === chosen[index - 1] ? display.change(before.y, y) : undefined,
+      change: before && startsLeg ? display.change(before.y, y) : undefined,
       isSoFar: isSoFar && pass === passes[0],
       weight: longerLeg + Number(isKept) + Number(height === 0 || height === 1),
     };

@@ -107,5 +107,12 @@ export function ticksOf(series: Series, ruler: Ruler, stretch: Stretch): Tick[] 
   for (const tick of (ticks ?? []).toSorted((a, b) => Number(b.isMajor) - Number(a.isMajor))) {
     if (kept.every(({ x }) => Math.abs(x - tick.x) >= least)) kept.push(tick);
   }
-  return kept.sort((a, b) => a.x - b.x);
+  // Where a day's own tick found no room, as after an outage, its first clock names it.
+  return kept
+    .sort((a, b) => a.x - b.x)
+    .map((tick) => {
+      const day = ticks?.findLast(({ x, isMajor }) => isMajor && x <= tick.x);
+      const isFirstAfter = day && !kept.some(({ x }) => x >= day.x && x < tick.x);
+      return isFirstAfter && tick.label.includes(':') ? { ...tick, label: `${day.label} ${tick.label}` } : tick;
+    });
 }

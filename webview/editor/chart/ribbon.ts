@@ -8,7 +8,7 @@ const [ROW_GAP, DROP] = [2, 2];
 const MIN_WIDTH_FOR_NOTE = 170;
 export const [PALE, FULL] = [0.26, 0.85];
 /** The rows out of focus keep this share of their colour. */
-const QUIET = 0.5;
+const QUIET = 0.75;
 
 interface Stripe {
   from: number;
@@ -18,7 +18,7 @@ interface Stripe {
   wasKnown: boolean;
 }
 
-export function stripesOf({ turns, opening }: ScenePass, { last }: Pick<Scene, 'last'>): Stripe[] {
+export function stripesOf({ turns, opening, origin }: ScenePass, { last }: Pick<Scene, 'last'>): Stripe[] {
   if (!turns) return [];
   const certain = turns.filter(({ certainX }) => certainX !== undefined);
   const stripes = certain.flatMap(({ x, certainX = x, isTop }, index) => {
@@ -32,6 +32,10 @@ export function stripesOf({ turns, opening }: ScenePass, { last }: Pick<Scene, '
   // Where earlier turns were left out of the scene, this stripe ends before the view begins.
   if (opening)
     stripes.unshift({ from: opening.x, to: certain.at(0)?.x ?? last.x, isRising: opening.isRising, wasKnown: true });
+  if (opening && origin) {
+    const to = Math.min(opening.x, certain.at(0)?.x ?? Infinity);
+    stripes.unshift({ from: origin.x, to, isRising: opening.isRising, wasKnown: false });
+  }
   return stripes.filter(({ from, to }) => to > from);
 }
 

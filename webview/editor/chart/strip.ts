@@ -1,4 +1,4 @@
-import type { ReadonlySignal } from '@preact/signals-core';
+import { type ReadonlySignal, computed } from '@preact/signals-core';
 import { type D3BrushEvent, area, brushX, extent, scaleLinear, select } from 'd3';
 import type { Polyline } from '../../../src/protocol/chart';
 import { h } from '../../shared/dom';
@@ -66,6 +66,15 @@ export function overviewStrip(model: Model, plotWidth: ReadonlySignal<number>): 
     draw();
   });
   model.onData(fetchOutline);
+  // The outline comes after the chart, and until then must not be that of another series.
+  const shownName = computed(() => viewport.overview.value?.resolved.shown);
+  watch(
+    () => shownName.value,
+    () => {
+      outline = outlineKey = undefined;
+      shape.removeAttribute('d');
+    },
+  );
   watch(() => viewport.range.value, moveBrush);
   watch(() => plotWidth.value, draw);
   draw();

@@ -52,15 +52,14 @@ function scalePhrase(group: Group): string {
 
 export function phrasesOf(group: Group): Phrases {
   const { trend, since, change, rate, remark, ending, doubt } = group[0];
-  // A higher pass is never certain of a turn sooner than the one below it.
-  const isOneMoment = group.every((pass) => pass.since?.certainAt === since?.certainAt);
   return {
     name: passNames(group.map(({ number }) => number).reverse()),
     scale: scalePhrase(group),
     trend: TRENDS[trend + 1],
     since: since && `since ${since.time}`,
     turn: since && `(${since.type} ${since.value})`,
-    certain: since?.certainAt && `certain ${isOneMoment ? 'since' : 'by'} ${since.certainAt}`,
+    // The highest pass is the last to be certain, so its date holds for them all.
+    certain: since?.certainAt && `certain since ${since.certainAt}`,
     ...{ change, rate, remark, ending, doubt },
   };
 }

@@ -86,7 +86,13 @@ export function fullRow(group: Group): HTMLElement {
     ...(remark
       ? [cell('muted remark', HELP.change, remark)]
       : [cell('change', HELP.change, change), cell('muted rate', HELP.rate, rate)]),
-    highest.isPending ? cell('ending pending', HELP.pending, ending) : cell('ending', LEVEL_KEY.help, ending),
+    highest.isPending
+      ? cell(
+          'ending pending',
+          `${HELP.pending}${highest.levelEnding ? ` Its level: ${highest.levelEnding}.` : ''}`,
+          ending,
+        )
+      : cell('ending', LEVEL_KEY.help, ending),
     doubt ? cell('doubt', HELP.doubt, doubt) : cell('muted certain', HELP.certain + singly, certain),
   ];
   const attributes = { class: 'trend-row', 'data-passes': numbersOf(group).join(' ') };

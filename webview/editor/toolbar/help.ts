@@ -64,7 +64,7 @@ export function helpButton({ viewport }: Model): HTMLElement {
     h(
       'p',
       {},
-      'Pass 1 finds the shortest trends, and each later pass longer ones. One pass is in focus, with its legs and labels: a label gives the change from the label before it. A mark points at a turn, in the colour of the highest pass that turns there.',
+      'Pass 1 finds the shortest trends, and each later pass longer ones. One pass is in focus, with its legs and labels: a label gives the change over its leg, where the start has a label too. A mark points at a turn, in the colour of the highest pass that turns there.',
     ),
     list,
     h('p', {}, POINTER_HELP),
