@@ -284,7 +284,7 @@ test('ticked series are compared with one zoom and one crosshair, apart and over
 
   const pictures = () => Promise.all(['Delta', 'Gamma'].map((name) => pictureOf(editor.getByRole('group', { name }))));
   const before = await pictures();
-  await compare.press('+');
+  for (const key of ['+', 'ArrowLeft', 'ArrowLeft']) await compare.press(key);
   await nameOf(compare).not.toContain(isoDay(0));
   expect((await pictures()).filter((picture) => before.includes(picture))).toEqual([]);
   await compare.hover();
