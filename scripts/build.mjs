@@ -5,6 +5,7 @@ import { build } from 'esbuild';
 import typescript from 'typescript';
 import { KERNEL_ID, kernelSource } from './lib/kernel.mjs';
 import { noticesOf } from './lib/notices.mjs';
+import { extensionPage, manualPage } from './lib/pages.mjs';
 import { ROOT, SAMPLE, node as runScript } from './lib/project.mjs';
 
 const kernel = {
@@ -91,5 +92,7 @@ for (const [source, name] of Object.entries({ 'index.ts': 'library.d.ts', 'types
   const text = readFileSync(join(ROOT, 'src', 'library', source), 'utf8');
   writeFileSync(join(ROOT, 'dist', name), typescript.transpileDeclaration(text, {}).outputText);
 }
+writeFileSync(join(ROOT, 'dist', 'extension-page.md'), extensionPage());
+writeFileSync(join(ROOT, 'dist', 'manual.md'), manualPage());
 writeFileSync(join(ROOT, 'dist', 'THIRD-PARTY-NOTICES.txt'), noticesOf(results));
 runScript('scripts/lib/keep-bytecode.mjs', [SAMPLE, '--table', 'stacked'], { stdio: 'pipe' });

@@ -8,6 +8,7 @@ const { createVSIX } = await import('@vscode/vsce');
 await createVSIX({
   cwd: ROOT,
   packagePath: VSIX,
+  readmePath: 'dist/extension-page.md',
   dependencies: false,
   allowMissingRepository: true,
   rewriteRelativeLinks: false,

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import type { WebviewCommand } from '../protocol/webview-messages';
-import { analyze, analyzeTogether, openSample, openWalkthrough, reload, resetParameters } from './commands/analyze';
+import { analyze, analyzeTogether, openManual, openSample, openWalkthrough, reload, resetParameters } from './commands/analyze';
 import type { Command } from './commands/context';
 import { copyCommandLine } from './commands/copy-command-line';
 import { copyImage, exportChart } from './commands/export-chart';
@@ -14,8 +14,8 @@ import { followRenames } from './source/renames';
 import { ServerClient } from './client/server-client';
 import { Sessions } from './session/registry';
 
-const COMMANDS: Record<WebviewCommand | 'analyzeTogether', Command> = {
-  ...{ analyze, analyzeTogether, openSample, openWalkthrough, reload, resetParameters },
+const COMMANDS: Record<WebviewCommand | 'analyzeTogether' | 'openManual', Command> = {
+  ...{ analyze, analyzeTogether, openManual, openSample, openWalkthrough, reload, resetParameters },
   ...{ saveStacked, exportTable, exportChart, exportSpark, copyImage, copyCommandLine },
 };
 

@@ -38,6 +38,11 @@ describe('headers', () => {
     expect(reading.columns[reading.values[0].column].name).toBe('mean');
   });
 
+  test('one that comes again under a comment costs no rows above it', async () => {
+    const part = (from: number, count: number): string => `date,v\n${lines(count, (at) => `${month(from + at)},${LEVELS[from + at]}`)}`;
+    expect(pointsOf(await read(`${part(0, 2)}# paused,1\n${part(2, 5)}`))).toEqual(monthly(7));
+  });
+
   test('one name stands for a date and its clock', async () => {
     const text = `Date,Low,Close\n${lines(30, (row) => `${isoMinute(row).replace('T', ',')},1.5,${LEVELS[row]}`)}`;
     expect(pointsOf(await readBoth(text))[7]).toBe(`${isoMinute(7)} ${LEVELS[7]}`);

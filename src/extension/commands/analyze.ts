@@ -55,6 +55,9 @@ export const openSample: Command = (context) =>
 export const openWalkthrough: Command = async () =>
   vscode.commands.executeCommand('workbench.action.openWalkthrough', 'trendcalculus.trendcalculus#start', false);
 
+export const openManual: Command = async ({ extensionUri }) =>
+  vscode.commands.executeCommand('markdown.showPreview', vscode.Uri.joinPath(extensionUri, 'dist', 'manual.md'));
+
 export const reload: Command = async (context, first) => anySession(context, first)?.analysis.readAgain();
 
 export const resetParameters: Command = async (context, first) => anySession(context, first)?.resetParameters();

@@ -133,12 +133,14 @@ function spansColumns({ cells, kinds }: HeadRow, below: HeadRow): boolean {
 
 /** The last row above the data that could name its columns. A bad row or a repeated header among the data cannot. */
 function findLastCandidate(rows: readonly HeadRow[], body: Body, delimiter: string): number {
+  const hasData = (row: HeadRow): boolean => fitsBody(row, body) && hasNumbers(row, body);
   return rows.slice(0, body.runStart).findLastIndex((row, index) => {
     if (!couldName(row, body, delimiter)) return false;
     const above = rows[index - 1];
-    const isAmongData = above !== undefined && fitsBody(above, body) && hasNumbers(above, body);
-    const isRepeat = rows.slice(0, index).some(({ cells }) => cells.join() === row.cells.join());
-    return !isAmongData || (knownNameCount(row, body) > 0 && !isRepeat);
+    const isAmongData = above !== undefined && hasData(above);
+    const first = rows.findIndex(({ cells }) => cells.join() === row.cells.join());
+    const isRepeat = rows.slice(first, index).some(hasData);
+    return !isRepeat && (!isAmongData || knownNameCount(row, body) > 0);
   });
 }
 
