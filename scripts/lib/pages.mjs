@@ -11,7 +11,10 @@ export function extensionPage() {
     .replace(/^!\[.*\n\n/gm, '')
     .replace(/\[([^\]]+)\]\((?!https:)[^)]+\)/g, '$1')
     .replace(/^## Run it\n[^]*?(?=^## )/m, '')
-    .replace(/^## The manual\n[^]*?(?=^## )/m, '## The manual\n\nRun **TrendCalculus: Open Manual** from the command palette.\n\n');
+    .replace(
+      /^## The manual\n[^]*?(?=^## )/m,
+      '## The manual\n\nRun **TrendCalculus: Open Manual** from the command palette.\n\n',
+    );
 }
 
 /** For a place in `dist`. */

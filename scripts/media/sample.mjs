@@ -47,3 +47,19 @@ export function sampleCsv() {
   }
   return `${lines.join('\n')}\n`;
 }
+
+/** A made-up share that follows the sample's prices loosely, as one of a market does. */
+export function tickerCsv(seed) {
+  const normal = normalOf(seededRandom(seed));
+  let own = 0;
+  const rows = sampleCsv()
+    .trim()
+    .split('\n')
+    .slice(2)
+    .map((line) => {
+      const [date, , , , close] = line.split(',');
+      own += 0.015 * normal();
+      return `${date},${(8 * Math.sqrt(close) * Math.exp(own)).toFixed(2)}\n`;
+    });
+  return `Date,Close\n${rows.join('')}`;
+}

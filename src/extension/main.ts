@@ -1,6 +1,14 @@
 import * as vscode from 'vscode';
 import type { WebviewCommand } from '../protocol/webview-messages';
-import { analyze, analyzeTogether, openManual, openSample, openWalkthrough, reload, resetParameters } from './commands/analyze';
+import {
+  analyze,
+  analyzeTogether,
+  openManual,
+  openSample,
+  openWalkthrough,
+  reload,
+  resetParameters,
+} from './commands/analyze';
 import type { Command } from './commands/context';
 import { copyCommandLine } from './commands/copy-command-line';
 import { copyImage, exportChart } from './commands/export-chart';

@@ -39,7 +39,8 @@ describe('headers', () => {
   });
 
   test('one that comes again under a comment costs no rows above it', async () => {
-    const part = (from: number, count: number): string => `date,v\n${lines(count, (at) => `${month(from + at)},${LEVELS[from + at]}`)}`;
+    const part = (from: number, count: number): string =>
+      `date,v\n${lines(count, (at) => `${month(from + at)},${LEVELS[from + at]}`)}`;
     expect(pointsOf(await read(`${part(0, 2)}# paused,1\n${part(2, 5)}`))).toEqual(monthly(7));
   });
 

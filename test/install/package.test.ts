@@ -40,7 +40,7 @@ function expectMainJob(folder: string) {
   expect(readFileSync(join(folder, 'prices.stacked.csv'), 'utf8')).toBe(cli([SAMPLE, '--table', 'stacked']).stdout);
 }
 
-test('the .vsix holds only what runs, in under 2 MB', () => {
+test('the .vsix holds only what runs and the manual, in under 2 MB', () => {
   const files = node('node_modules/@vscode/vsce/vsce', ['ls', '--no-dependencies'], quiet(ROOT)).trim().split('\n');
   expect(files).toEqual(
     expect.arrayContaining([
@@ -54,7 +54,10 @@ test('the .vsix holds only what runs, in under 2 MB', () => {
     ]),
   );
   expect(
-    files.filter((file) => !/^(dist\/.*\.(js|css|txt)|media\/.*|README.md|LICENSE|package.json)$/.test(file)),
+    files.filter(
+      (file) =>
+        !/^(dist\/.*\.(js|css|txt|md)|(media|docs)\/.*|README.md|CHANGELOG.md|LICENSE|package.json)$/.test(file),
+    ),
   ).toEqual([]);
   expect(statSync(VSIX).size).toBeLessThan(2e6);
 });

@@ -1,5 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import manifest from '../../package.json';
 import { SAMPLE } from '../../scripts/lib/project.mjs';
 import { cli, cliTable } from '../support/cli';
 import { dailyCsv, walk } from '../support/files';
@@ -210,4 +211,21 @@ test('the sample opens analyzed, and saving it is Save As', async () => {
 test('the walkthrough shows its pictures', async () => {
   await vs.code.run('TrendCalculus: How to Read the Chart');
   await textOf((await vs.code.frameWith('svg text', 'Second')).locator('svg')).toContain('High, First');
+});
+
+test("the extension's page has no dead link or picture, and leads to the manual, which has its pictures", async () => {
+  await vs.code.run('Extensions: Show Installed Extensions');
+  await vs.code.page.locator('.extension-list-item', { hasText: 'TrendCalculus' }).first().click();
+  const page = await vs.code.frameWith('p', 'Open Manual');
+  expect(await page.locator('p img, p a, li a, td a').count()).toBe(0);
+  await vs.code.page.locator('.extension-editor .navbar').getByText('Changelog').click();
+  await vs.code.frameWith('h2', manifest.version);
+
+  const widthsIn = (frame) => frame.locator('img').evaluateAll((images) => images.map((image) => image.naturalWidth));
+  await vs.code.run('TrendCalculus: Open Manual');
+  const manual = await vs.code.frameWith('a', 'Watch a market');
+  await expect.poll(() => widthsIn(manual)).toEqual([1440]);
+  await manual.getByRole('link', { name: 'Look back without hindsight' }).click();
+  const next = await vs.code.frameWith('h2', 'As known on');
+  await expect.poll(() => widthsIn(next)).toEqual([1440]);
 });
