@@ -2,7 +2,7 @@
 import { countOf, formatCount, listOf, quoted } from './text';
 import type { NoArguments, Voice, Wordings } from './voice';
 
-interface Column {
+interface NamedColumn {
   column: string;
 }
 
@@ -37,7 +37,7 @@ const REFUSALS = {
     `Line ${line} has ${formatCount(count)} columns; the limit is ${formatCount(limit)}. ` +
     'Keep only the columns that you need, with one row for each time.',
   farPastLimits: () => 'The input is far past the limit of 100 million rows or 1 MiB a record. Split it.',
-  noSuchColumn: ({ column, columns }: Column & Columns) =>
+  noSuchColumn: ({ column, columns }: NamedColumn & Columns) =>
     `There is no column ${quoted(column)}. Choose from ${listOf(columns)}.`,
   namesSeveralColumns: ({ text }: { text: string }) => `${quoted(text)} names several columns. Name just one here.`,
   noValueColumn: ({ columns }: Columns, say) =>
@@ -79,11 +79,11 @@ const NOTES = {
     `If each is one number, use ${say.setting('delimiter', 'semicolon')}.`,
   columnsAdded: ({ line }: { line: number }) =>
     `From line ${line} on, rows have more cells than the header has names. The added ones were taken to come last.`,
-  namedValueEmpty: ({ column, chosen }: Column & { chosen: string }) =>
+  namedValueEmpty: ({ column, chosen }: NamedColumn & { chosen: string }) =>
     `The column ${quoted(column)} has no numbers, so values come from ${quoted(chosen)}.`,
-  namedValueZero: ({ column, chosen }: Column & { chosen: string }) =>
+  namedValueZero: ({ column, chosen }: NamedColumn & { chosen: string }) =>
     `The column ${quoted(column)} has only zeros, so values come from ${quoted(chosen)}.`,
-  noMeasurement: ({ column }: Column, say) =>
+  noMeasurement: ({ column }: NamedColumn, say) =>
     `No column seems to be a measurement that changes, so values come from ${quoted(column)}. ` +
     `For another, use ${say.option('value')}.`,
   missingCodesFound: ({ codes }: { codes: number[] }, say) =>
@@ -98,10 +98,10 @@ const NOTES = {
   seriesByBlocks: ({ columns }: Columns, say) =>
     `Time starts again with each name in ${listOf(columns)}, so each is a series. ` +
     `To undo, use ${say.setting('series', 'none')}.`,
-  seriesByOwnTimes: ({ column }: Column, say) =>
+  seriesByOwnTimes: ({ column }: NamedColumn, say) =>
     `Each name in ${quoted(column)} has times of its own, so each is a series. ` +
     `To undo, use ${say.setting('series', 'none')}.`,
-  mayNameSeries: ({ column }: Column, say) =>
+  mayNameSeries: ({ column }: NamedColumn, say) =>
     `All rows were read as one series. If each name in ${quoted(column)} is a series, ` +
     `use ${say.setting('series', column)}.`,
   namesLookAlike: ({ names }: { names: string[] }) =>

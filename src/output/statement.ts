@@ -73,7 +73,7 @@ export function isLimit(bars: Bars, trend: number, level: number): boolean {
 }
 
 /** What people call one window: `week`. */
-export function windowName(window: WindowSpec): string {
+function windowName(window: WindowSpec): string {
   if (window.kind === 'session') return 'session';
   return /^1 ([a-z]+)$/.exec(formatWindow(window))?.[1] ?? 'window';
 }

@@ -33,7 +33,7 @@ const TEXT_FILE = /\.(csv|tsv|tab|dat|txt|gz|bz2)$/i;
 const GLOB_CHARACTERS = /[\\*?[\]{}]/g;
 
 /** Spark would look for a relative path in its warehouse or on its cluster, so one is made absolute here. */
-export function sparkPath(path: string): string {
+function sparkPath(path: string): string {
   if (/^[a-z][\w+.-]+:\//i.test(path) || path.startsWith('/')) return path;
   const isWindows = process.platform === 'win32' || /^(\\\\|[a-z]:[\\/])/i.test(path);
   if (!isWindows) return resolve(path);

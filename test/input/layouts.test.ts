@@ -79,6 +79,11 @@ describe('times', () => {
     expect([...series[0].values]).toEqual(clocks.map((_, at) => at + 1.5));
   });
 
+  test('a 12 may be a month, and so proves no order of day and month', async () => {
+    const dataset = await read(`date,v\n${lines(12, (at) => `${pad(at + 1)}/01/2020,${LEVELS[at]}`)}`);
+    expect(pointsOf(dataset).at(-1)).toBe(`2020-12-01 ${LEVELS[11]}`);
+  });
+
   test('a decimal year', async () => {
     const dataset = await readBoth(
       `Year,extent\n${lines(30, (at) => `${(2001 + (at + 0.5) / 12).toFixed(3)},${LEVELS[at]}`)}`,

@@ -186,6 +186,17 @@ describe('Reversals and Legs', () => {
     );
   });
 
+  test('the rows on show are exported with the columns of 0.2.0 in their places', async () => {
+    const context = await contextOf(dailyCsv(walk(200)));
+    const headerOf = async (table) => (await exportedText(context, table)).split('\n')[0];
+    expect(await headerOf({ name: 'largest', type: 'down' })).toBe(
+      'change_percent,start_time,end_time,start_value,end_value,days,rows,pass,state,direction',
+    );
+    expect(await headerOf({ name: 'moves' })).toMatch(
+      /^pass,start_time,start_value,end_time,end_value,direction,change,change_percent,rows,days,state,/,
+    );
+  });
+
   test('a rise from below zero has no percentage, and is the largest', async () => {
     const values = [...through(200, 300, 100), -40, ...through(20, 90)];
     const [largest] = await shownRows(await contextOf(dailyCsv(values)), { name: 'largest', type: 'up' });

@@ -3,7 +3,7 @@ import { homedir } from 'node:os';
 import * as vscode from 'vscode';
 import type { Fault } from '../../protocol/fault';
 import { flash, plainNotice, showError, showInfo } from '../views/notify';
-import { fileNameOf, isFolder, isTogether, membersOf } from '../source/sources';
+import { fileNameOf, isFolder, isTogether, filesOfSource } from '../source/sources';
 import { type CommandContext, showRefusal } from './context';
 import type { Writer } from './writers';
 
@@ -68,7 +68,7 @@ export async function saveTo(
 }
 
 function fallbackFolder(source: vscode.Uri): vscode.Uri {
-  if (isTogether(source)) return vscode.Uri.joinPath(membersOf(source)[0], '..');
+  if (isTogether(source)) return vscode.Uri.joinPath(filesOfSource(source)[0], '..');
   return vscode.workspace.workspaceFolders?.[0]?.uri ?? vscode.Uri.file(homedir());
 }
 

@@ -10,7 +10,7 @@ import { follow } from '../source/follow';
 import type { ServerClient } from '../client/server-client';
 import { LiveAnalysis } from './live-analysis';
 import { defaultParameters, setting } from '../storage/settings';
-import { fileNameOf, loadSource, membersOf } from '../source/sources';
+import { fileNameOf, loadSource, filesOfSource } from '../source/sources';
 
 /** Storing keeps the window busy, so it waits until the result has been drawn. */
 const STORING_PAUSE = 400;
@@ -54,7 +54,7 @@ export class Session implements vscode.Disposable {
       seen,
     );
     this.analysis = analysis;
-    server.open(key, membersOf(uri));
+    server.open(key, filesOfSource(uri));
     this.subscriptions = vscode.Disposable.from(
       this.changed,
       this.turned,

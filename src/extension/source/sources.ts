@@ -29,13 +29,13 @@ export function isTogether({ scheme }: vscode.Uri): boolean {
 }
 
 /** The files that are analyzed together or, for any other source, itself. */
-export function membersOf(source: vscode.Uri): vscode.Uri[] {
+export function filesOfSource(source: vscode.Uri): vscode.Uri[] {
   return isTogether(source) ? (JSON.parse(source.query) as string[]).map((path) => vscode.Uri.file(path)) : [source];
 }
 
 /** Those of a source's members that are on disk. */
 export function pathsOf(source: vscode.Uri): string[] {
-  return membersOf(source).flatMap(({ scheme, fsPath }) => (scheme === 'file' ? [fsPath] : []));
+  return filesOfSource(source).flatMap(({ scheme, fsPath }) => (scheme === 'file' ? [fsPath] : []));
 }
 
 export function fileNameOf({ path }: vscode.Uri): string {

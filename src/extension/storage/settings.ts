@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import { OPTIONS } from '../../options/catalog';
 import { PARAMETER_NAMES, type ParameterValues } from '../../options/parameters';
-import { membersOf } from '../source/sources';
+import { filesOfSource } from '../source/sources';
 
 const DEFAULTED = PARAMETER_NAMES.filter((name) => OPTIONS[name].hasSetting);
 
@@ -15,7 +15,7 @@ interface Settings {
 }
 
 function settingsFor(source?: vscode.Uri): vscode.WorkspaceConfiguration {
-  return vscode.workspace.getConfiguration('trendcalculus', source && membersOf(source)[0]);
+  return vscode.workspace.getConfiguration('trendcalculus', source && filesOfSource(source)[0]);
 }
 
 export function setting<Name extends keyof Settings>(name: Name, source?: vscode.Uri): Settings[Name] {

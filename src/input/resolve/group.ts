@@ -6,9 +6,9 @@ export interface Group {
   points: Points;
 }
 
-type Column = Points[keyof Points];
+type PointColumn = Points[keyof Points];
 
-function scatter(source: Column, target: Column, seriesIds: Int32Array, starts: Int32Array): void {
+function scatter(source: PointColumn, target: PointColumn, seriesIds: Int32Array, starts: Int32Array): void {
   const next = starts.slice();
   for (let point = 0; point < source.length; point++) target[next[seriesIds[point]]++] = source[point];
 }

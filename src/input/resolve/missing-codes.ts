@@ -27,10 +27,15 @@ function isFarOutside(code: number, { least, most }: Range): boolean {
   const gap = Math.abs(code - nearest);
   // 99.99 is a long way from prices of 97.10 to 97.20, but it is of their kind.
   if (!Number.isFinite(gap) || gap <= Math.abs(nearest) / 2) return false;
-  if (code <= -99) return least >= 0 || gap > (most - least) / 2;
-  if (code < 0) return gap > most - least;
-  if (code < least) return code >= 999 && gap > 3 * (most - least);
-  return code >= 99 && gap > (code === 99 ? 3 : 1.5) * (most - least);
+  const spread = most - least;
+  // -99.9 and -999 are the commonest codes, also among temperatures that reach -50.
+  if (code <= -99) return least >= 0 || gap > spread / 2;
+  // -9.9 could be a temperature.
+  if (code < 0) return gap > spread;
+  // 999 among pressures in pascals. Otherwise a low value of nines is just a small one.
+  if (code < least) return code >= 999 && gap > 3 * spread;
+  // A plain 99 is often a real count or percentage, where 999.9 is seldom a real value.
+  return code >= 99 && gap > (code === 99 ? 3 : 1.5) * spread;
 }
 
 /** Shops' prices end in nines, and so the dearest of them may be all nines. */

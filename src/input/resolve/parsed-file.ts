@@ -11,7 +11,7 @@ import { seriesPerName } from '../scan/job';
 import { resolveCentury } from './century';
 import { type Group, groupPoints } from './group';
 import { separateRepeatedHours } from './repeated-hour';
-import { type Steps, sortPoints } from './sort';
+import { type StepCounts, sortPoints } from './sort';
 import { placeRepeatedHours } from './zone-name';
 
 /** The whole file as one choice of roles reads it, in sorted series. */
@@ -20,7 +20,7 @@ export interface ParsedFile extends Omit<Scan, 'points'> {
   groups: Group[];
   pointCount: number;
   /** How the times went in the file, over all series. */
-  steps: Steps;
+  steps: StepCounts;
   /** For each group. */
   wasReversed: boolean[];
   notes: Message[];

@@ -3,7 +3,7 @@ import { timeToDate } from '../../time/calendar';
 import { DAY, HOUR, MINUTE, floorMod, floorTo } from '../../time/units';
 import { type Zone, toLocal } from '../../time/zone';
 import type { Points } from '../scan/points';
-import type { Steps } from './sort';
+import type { StepCounts } from './sort';
 
 /** Autumn in the south and in the north. */
 const AUTUMN_MONTHS = [2, 3, 4, 5, 9, 10, 11];
@@ -19,7 +19,10 @@ export function isSetBack(earlier: number, before: number, after: number, later:
   // Meters that label an interval by its end run on to the full hour.
   if (!isNight || before > hour + HOUR) return false;
   const isSunday = floorMod(floorTo(hour + HOUR, DAY) / DAY, 7) === 3;
-  if (before === after) return isSunday && earlier === before - HOUR && !(Math.abs(later - after - HOUR) > 0);
+  if (before === after) {
+    const isLastRow = Number.isNaN(later);
+    return isSunday && earlier === before - HOUR && (isLastRow || later === after + HOUR);
+  }
   // Nearly all countries change on a Sunday. On other nights, two rows that changed places must not pass.
   const isCoveredTwice = earlier >= after && later <= before;
   return isCoveredTwice || (isSunday && before < hour + HOUR);
@@ -30,7 +33,7 @@ export function isSetBack(earlier: number, before: number, after: number, later:
  * Later rows move on by an hour and get an offset that takes it back, so that they print as they were written.
  * @returns The start of each hour that repeats.
  */
-export function separateRepeatedHours(points: Points, { up, down }: Steps): number[] {
+export function separateRepeatedHours(points: Points, { up, down }: StepCounts): number[] {
   const { times } = points;
   const isNewestFirst = down > up;
   const [along, against] = isNewestFirst ? [down, up] : [up, down];

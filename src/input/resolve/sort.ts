@@ -1,6 +1,6 @@
 import { CARRIED_COLUMNS, type Points } from '../scan/points';
 
-export interface Steps {
+export interface StepCounts {
   up: number;
   down: number;
 }
@@ -75,7 +75,7 @@ function gather(column: Points[keyof Points], origins: Int32Array, spare: Float6
 }
 
 /** Puts one series in order of time, in place. `steps` is how its times go. */
-export function sortPoints(points: Points, steps: Steps): void {
+export function sortPoints(points: Points, steps: StepCounts): void {
   if (steps.down === 0) return;
   if (steps.up === 0) return CARRIED_COLUMNS.forEach((name) => points[name].reverse());
   const { times } = points;

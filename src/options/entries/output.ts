@@ -1,6 +1,6 @@
 import { EVERY_COMMAND, type OptionEntry, oneOf } from '../option';
 
-export const OUTPUT_FORMATS = ['csv', 'json', 'jsonl', 'parquet'] as const;
+const OUTPUT_FORMATS = ['csv', 'json', 'jsonl', 'parquet'] as const;
 export type OutputFormat = (typeof OUTPUT_FORMATS)[number];
 
 export const OUTPUT_OPTIONS = {

@@ -14,7 +14,7 @@ import type { Ruler } from './ruler';
 import { barsWithin, passesWithin } from './scene-passes';
 import { sceneStatementOf } from './statement';
 import { gapsWithin, suspectsSeen, suspectsWithin } from './suspects';
-import { type Stretch, extremeWithin, highsOf, lowsOf, thin } from './thinning';
+import { type RowSpan, extremeWithin, highsOf, lowsOf, thin } from './thinning';
 import { ticksOf } from './ticks';
 
 /** Marks are sent for this share of a viewport on either side of it too, so that dragging never shows an edge. */
@@ -55,7 +55,7 @@ function rollingAt(rolling: Statistics, positions: number[]): Scene['rolling'] {
   };
 }
 
-function volumeWithin(known: Known, stretch: Stretch, volumes: Float64Array): Polyline {
+function volumeWithin(known: Known, stretch: RowSpan, volumes: Float64Array): Polyline {
   const positions = thin(known, stretch, volumes).filter((position) => !Number.isNaN(volumes[position]));
   return polyline(positions, volumes, known.ruler);
 }

@@ -4,7 +4,7 @@ import type { Known } from './known';
 
 const BLOCK = 64;
 
-export interface Stretch {
+export interface RowSpan {
   from: number;
   to: number;
   pixels: number;
@@ -63,7 +63,7 @@ export function lowsOf({ values, candles }: Series): Float64Array {
  * The positions to draw of the known rows: each pixel's highest and lowest, and one row past each end. The columns are
  * those of the whole series, whose blocks then serve for every "as known on" date.
  */
-export function thin(known: Known, { from, to, pixels }: Stretch, highs: Float64Array, lows?: Float64Array): number[] {
+export function thin(known: Known, { from, to, pixels }: RowSpan, highs: Float64Array, lows?: Float64Array): number[] {
   const { ruler } = known;
   const first = Math.max(0, ruler.firstAfter(from) - 1);
   const last = Math.max(first, Math.min(known.last, ruler.firstAfter(to)));

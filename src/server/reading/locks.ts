@@ -5,7 +5,7 @@ import type { Message } from '../../messages/message';
 /** What Windows reports while another program has a file open for itself. */
 const LOCK_CODES = new Set(['EBUSY', 'EPERM']);
 
-export function isLockReason(reason: Message): boolean {
+function isLockReason(reason: Message): boolean {
   return reason.code === 'cannotRead' && LOCK_CODES.has(reason.systemCode);
 }
 

@@ -64,7 +64,7 @@ function rowsOf(context: AnalysisContext, name: Name, known: Known): Omit<Editor
   if (name === 'largest') {
     return {
       screenColumns: [change, ...ends, ...sizes],
-      fileColumns: [change, ...ends, 'start_value', 'end_value', 'days', 'rows', 'direction'],
+      fileColumns: [change, ...ends, 'start_value', 'end_value', 'days', 'rows', 'pass', 'state', 'direction'],
       list: ({ type }, points) => largestMoves(series, type !== 'up', display.isRatio, points),
     };
   }

@@ -58,6 +58,8 @@ function* movesWithin(series: Series, isFall: boolean, [first, end]: [number, nu
     numberColumn('end_value', 'value', endValue),
     numberColumn('days', 'number', (row) => daysBetween(series, from(row), to(row))),
     numberColumn('rows', 'integer', (row) => to(row) - from(row)),
+    // A fall belongs to no pass, but exports keep the columns that they were released with.
+    ...['pass', 'state'].map((name) => numberColumn(name, 'integer', () => NaN)),
     wordColumn('direction', 'down', 'up', () => isFall),
     numberColumn('change', 'amount', (row) => endValue(row) - startValue(row)),
   ];

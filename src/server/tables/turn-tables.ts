@@ -62,7 +62,9 @@ export function allReversalsTable(analysis: Analysis): Table {
 }
 
 function withState(section: Section, stateOf: (row: number) => State): Section {
-  return { ...section, columns: [...section.columns, stateColumn(stateOf)] };
+  // Exports were released with the state after the columns of `legs`.
+  const place = section.columns.findIndex(({ name }) => name === 'start_certain_at');
+  return { ...section, columns: section.columns.toSpliced(place, 0, stateColumn(stateOf)) };
 }
 
 function presentLegSection(series: Series, { turns }: CertainPass): Section | undefined {

@@ -11,7 +11,7 @@ import type { ChartData } from './chart-data';
 
 export type Pixel = [x: number, y: number];
 
-export const TIME_AXIS_HEIGHT = 22;
+const TIME_AXIS_HEIGHT = 22;
 /** Above and below the series, for the labels of its highest and lowest turns. */
 const HEADROOM = 44;
 const MIN_GUTTER = 54;

@@ -35,7 +35,7 @@ export function removeButton(name: string, actions: SeriesActions): HTMLElement 
   return onClick(button, () => actions.remove(name));
 }
 
-export function paneLayout(scene: Scene, shared: SharedData, width: number, height: number): Layout {
+function paneLayout(scene: Scene, shared: SharedData, width: number, height: number): Layout {
   const hidden = height < MIN_HEIGHT_FOR_LEVELS ? [...shared.style.hidden, 'levels'] : shared.style.hidden;
   const labels = height < MIN_HEIGHT_FOR_LABELS ? [] : scene.labels;
   return layoutOf({ ...shared, style: { ...shared.style, hidden }, scene: { ...scene, labels }, width, height });
