@@ -5,7 +5,7 @@ import { build } from 'esbuild';
 import typescript from 'typescript';
 import { KERNEL_ID, kernelSource } from './lib/kernel.mjs';
 import { noticesOf } from './lib/notices.mjs';
-import { extensionPage, manualPage } from './lib/pages.mjs';
+import { extensionPage, writeManual } from './lib/pages.mjs';
 import { ROOT, SAMPLE, node as runScript } from './lib/project.mjs';
 
 const kernel = {
@@ -93,6 +93,6 @@ for (const [source, name] of Object.entries({ 'index.ts': 'library.d.ts', 'types
   writeFileSync(join(ROOT, 'dist', name), typescript.transpileDeclaration(text, {}).outputText);
 }
 writeFileSync(join(ROOT, 'dist', 'extension-page.md'), extensionPage());
-writeFileSync(join(ROOT, 'dist', 'manual.md'), manualPage());
+writeManual(join(ROOT, 'dist', 'manual'));
 writeFileSync(join(ROOT, 'dist', 'THIRD-PARTY-NOTICES.txt'), noticesOf(results));
 runScript('scripts/lib/keep-bytecode.mjs', [SAMPLE, '--table', 'stacked'], { stdio: 'pipe' });

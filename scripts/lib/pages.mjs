@@ -1,6 +1,6 @@
 // The README as the extension carries it. Its page in VS Code shows only links and pictures that are on the web, so
 // there they are left out, and Open Manual shows them.
-import { readFileSync } from 'node:fs';
+import { cpSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT } from './project.mjs';
 
@@ -17,7 +17,15 @@ export function extensionPage() {
     );
 }
 
-/** For a place in `dist`. */
-export function manualPage() {
-  return readme().replace(/\]\((?!https:)/g, '](../');
+/** VS Code's preview shows only the pictures under a page's own folder, so the pages and the pictures go into one. */
+export function writeManual(folder) {
+  rmSync(folder, { recursive: true, force: true });
+  cpSync(join(ROOT, 'media'), join(folder, 'media'), { recursive: true });
+  writeFileSync(join(folder, 'TrendCalculus.md'), readme().replaceAll('](docs/', ']('));
+  for (const name of readdirSync(join(ROOT, 'docs'))) {
+    writeFileSync(
+      join(folder, name),
+      readFileSync(join(ROOT, 'docs', name), 'utf8').replaceAll('](../media/', '](media/'),
+    );
+  }
 }

@@ -6,7 +6,7 @@ export type Keys = Record<string, string[]>;
 
 export const OPTION_KEYS: Keys = { window: [], offset: [], passes: [], stackWindow: [], ties: [], timezone: ['tz'] };
 export const POINTS_KEYS: Keys = { values: ['closes'], times: [], highs: [], lows: [], opens: [] };
-export const POINT_KEYS: Keys = { value: ['close'], time: [], high: [], low: [], open: [] };
+export const POINT_KEYS: Keys = { value: ['close'], time: ['date', 'timestamp'], high: [], low: [], open: [] };
 
 /** Shorter words are one slip away from too many others: `lows` from `rows`, `ties` from `times`. */
 const LEAST_LETTERS_FOR_SLIP = 5;

@@ -19,8 +19,13 @@ export const LAYOUT_MESSAGES = {
   timesMayBeDayNumbers: ({ column }: { column: string }, say: Voice) =>
     `${quoted(column)} was read as plain numbers. If they are a spreadsheet's day numbers, use ${say.setting('timeFormat', 'excel')}.`,
   laterTablesLeftOut: ({ line, titles }: { line: number; titles: string[] }, say: Voice) =>
-    `The file has several tables, and the first was read. Left out: ${listOf(titles, 6)}. ` +
+    `The file has several tables, and one was read. Left out below it: ${listOf(titles, 6)}. ` +
     `For the next, use ${say.setting('headerRow', String(line))}.`,
+  followsOneTable: ({ line }: { line: number }) =>
+    `Another table starts on line ${line}, and only one can be followed. Save the one that you want in a file of its own.`,
+  datesInNamesUnused: ({ name }: { name: string }) =>
+    `The rows have no times, so they were counted through the files in order of name. Dates in names, as in ${quoted(name)}, ` +
+    'are not read: add a date column, or use folders such as date=2024-03-15.',
   severalTablesWhenStrict: ({ line, titles }: { line: number; titles: string[] }, say: Voice) =>
     `The file has several tables, one under another: ${listOf(titles, 6)} from line ${line} on. ` +
     `Save each in a file of its own, or leave out ${say.option('strict')} to read the first.`,

@@ -81,6 +81,12 @@ test('a split needs more than 15%, is found across a missing row, and is no jump
   expect(found(values)).toEqual(['jump 40']);
 });
 
+test('one bad close is a spike and no split, but a split in the last row may be either', () => {
+  const adjustments = (row: number) => new Float64Array(80).fill(1).with(row, 0.1);
+  expect(found(walk(80).with(40, 1000), undefined, { adjustments: adjustments(40) })).toEqual(['spike 40']);
+  expect(found(walk(80).with(79, 1000), undefined, { adjustments: adjustments(79) })).toEqual(['spike 79', 'split 79']);
+});
+
 test('a candle is one spike, at its further extreme', () => {
   const values = walk(60);
   const [high, low] = [1, -1].map((side) => Float64Array.from(values, (value) => value + side));

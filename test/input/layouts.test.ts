@@ -169,6 +169,17 @@ describe('short rows between spaces', () => {
     expect(points.slice(2 + 240)).toEqual(last);
   });
 
+  test('a mean called J-D is no day of the year, and a second Year no second table', async () => {
+    const { pointCount, reading } = await read(header.replace('Mean', ' J-D') + middle);
+    expect([pointCount, reading.otherTables]).toEqual([240, undefined]);
+  });
+
+  test('a line with the first and last year, and one with a code below, are no rows', async () => {
+    const rows = lines(20, (at) => ` ${2001 + at} ${full(at).map(field).join('')}`);
+    const points = pointsOf(await readBoth(` 2001  2020\n${rows} -999\n An index\n`));
+    expect([points.length, points[0]]).toEqual([240, '2001-01-01 100']);
+  });
+
   test('without alignment, nothing after a run of stars is read', async () => {
     const ragged = (header + middle + stars).replace(/ +/g, ' ').replace('2005 ', '2005      ');
     expect(pointsOf(await readBoth(ragged)).slice(240)).toEqual(last);

@@ -56,7 +56,9 @@ test('the .vsix holds only what runs and the manual, in under 2 MB', () => {
   expect(
     files.filter(
       (file) =>
-        !/^(dist\/.*\.(js|css|txt|md)|(media|docs)\/.*|README.md|CHANGELOG.md|LICENSE|package.json)$/.test(file),
+        !/^(dist\/.*\.(js|css|txt|md)|(dist\/manual|media)\/.*|README.md|CHANGELOG.md|LICENSE|package.json)$/.test(
+          file,
+        ),
     ),
   ).toEqual([]);
   expect(statSync(VSIX).size).toBeLessThan(2e6);

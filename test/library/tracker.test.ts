@@ -186,6 +186,7 @@ describe('what is refused', () => {
     [candle, { high: 2, low: 1, open: Infinity }, /open is not a finite/],
     [[], { time: 1, high: NaN, low: 1 }, /high is not a finite/],
     [[], { high: 2, low: 1, close: 2 }, /Write "value"/],
+    [[], { date: new Date(0), value: 2 }, /Write "time"/],
   ])('after %j, %j throws and changes nothing', (points, bad, message) => {
     const { tracker } = trackerAfter({ window: 2 }, points);
     const state = tracker.toJSON();

@@ -210,7 +210,7 @@ test('the sample opens analyzed, and saving it is Save As', async () => {
 
 test('the walkthrough shows its pictures', async () => {
   await vs.code.run('TrendCalculus: How to Read the Chart');
-  await textOf((await vs.code.frameWith('svg text', 'Second')).locator('svg')).toContain('High, First');
+  await textOf((await vs.code.frameWith('svg text', 'Rising')).locator('svg')).toContain('turns down below');
 });
 
 test("the extension's page has no dead link or picture, and leads to the manual, which has its pictures", async () => {

@@ -22,12 +22,17 @@ export interface Suspect {
 /** By how much adjusted ÷ close has to change. Ordinary dividends stay below it. */
 const LEAST_SPLIT = 0.15;
 
-function findSplits(factors: Float64Array = new Float64Array()): number[] {
+/** @param spikes A bad close changes the factor too, but only until the next sound row. */
+function findSplits(factors: Float64Array = new Float64Array(), spikes = new Set<number>()): number[] {
   const rows: number[] = [];
   let last = NaN;
   for (let row = 0; row < factors.length; row++) {
     if (Number.isNaN(factors[row])) continue;
-    if (Math.abs(factors[row] - last) > LEAST_SPLIT * last) rows.push(row);
+    let sound = row;
+    while (spikes.has(sound)) sound++;
+    const differs = (at: number): boolean => Math.abs(factors[at] - last) > LEAST_SPLIT * last;
+    if (sound > row && sound < factors.length && !differs(sound)) continue;
+    if (differs(row)) rows.push(row);
     last = factors[row];
   }
   return rows;
@@ -44,12 +49,13 @@ function inOrder(suspects: Suspect[]): Suspect[] {
 /** The splits, spikes and jumps, by position and then by kind. */
 export function findSuspectValues(series: Series): Suspect[] {
   const { values } = series;
-  const splits = findSplits(series.adjustments);
-  if (values.length < NEIGHBOURHOOD) return suspectsAt('split', splits, series);
+  if (values.length < NEIGHBOURHOOD) return suspectsAt('split', findSplits(series.adjustments), series);
   const usual = usualStep(values);
   const abrupt = abruptRows(values, leastStepToSpike(usual));
   const spikes = findSpikes(series, abrupt, usual);
-  const jumps = findJumps(values, abrupt, usual, new Set(spikes.map(({ position }) => position)), new Set(splits));
+  const spikeRows = new Set(spikes.map(({ position }) => position));
+  const splits = findSplits(series.adjustments, spikeRows);
+  const jumps = findJumps(values, abrupt, usual, spikeRows, new Set(splits));
   return inOrder([
     ...suspectsAt('split', splits, series),
     ...spikes.map(({ position, value }): Suspect => ({ kind: 'spike', position, value, previous: position - 1 })),

@@ -56,7 +56,10 @@ export const openWalkthrough: Command = async () =>
   vscode.commands.executeCommand('workbench.action.openWalkthrough', 'trendcalculus.trendcalculus#start', false);
 
 export const openManual: Command = async ({ extensionUri }) =>
-  vscode.commands.executeCommand('markdown.showPreview', vscode.Uri.joinPath(extensionUri, 'dist', 'manual.md'));
+  vscode.commands.executeCommand(
+    'markdown.showPreview',
+    vscode.Uri.joinPath(extensionUri, 'dist', 'manual', 'TrendCalculus.md'),
+  );
 
 export const reload: Command = async (context, first) => anySession(context, first)?.analysis.readAgain();
 

@@ -15,6 +15,7 @@ export interface Body {
   settings?: number[];
 }
 
+const MONTHS = 12;
 const SHORTEST_RUN = 3;
 const MOST_SETTINGS = 60;
 
@@ -24,6 +25,8 @@ export function filledWidth(cells: readonly string[]): number {
 
 export function fitsBody({ kinds }: Pick<HeadRow, 'kinds'>, body: Pick<Body, 'kinds' | 'key'>): boolean {
   if (body.kinds[body.key] === 'time') return kinds[body.key] === 'time';
+  // Climate indexes give their first and last year above a table of months, and their missing-value code below it.
+  if (kinds.length <= 2 && body.kinds.length > MONTHS) return false;
   const numeric = kinds.filter((_, column) => body.kinds[column] === 'number');
   return numeric.includes('number') && numeric.every((kind) => kind === 'number' || kind === 'empty');
 }

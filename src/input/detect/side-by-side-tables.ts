@@ -49,7 +49,8 @@ export function tablesBeside(
   if (!starts.includes(own.index)) return [];
   return starts.flatMap((start, place) => {
     if (start === timeColumn) return [];
+    const value = columns.slice(start + 1, starts[place + 1]).find(({ kind }) => kind === 'number');
     const title = titleRows.flatMap((cells) => cells.slice(start, starts[place + 1])).find(Boolean);
-    return title ?? columns.slice(start).find(({ kind }) => kind === 'number')?.name ?? [];
+    return value ? (title ?? value.name) : [];
   });
 }

@@ -122,7 +122,9 @@ function partsByName(columns: readonly SampledColumn[]): TimeChoice | undefined 
       ({ words, kind, cells }) =>
         kind === 'number' && name.test(words.join('')) && shareOf(cells, (text) => cell.test(text)) > 0.9,
     );
-  const dayOfYear = numberNamed(DAY_OF_YEAR_NAME, /^[0-3]?\d?\d(\.0*)?$/);
+  // Beside a column for each month, GISS's `J-D` is the mean from January to December.
+  const hasMonthsAcross = columns.filter(({ name }) => monthNamed(name) > 0).length >= 12;
+  const dayOfYear = hasMonthsAcross ? undefined : numberNamed(DAY_OF_YEAR_NAME, /^[0-3]?\d?\d(\.0*)?$/);
   // A column that is only called day may be that of the month.
   if (
     dayOfYear &&

@@ -95,6 +95,8 @@ function hasReachedRows(text: Buffer): boolean {
 }
 
 function judgeDataset(dataset: Dataset, text: Buffer, { options, isDue, isFinal }: Judging): Message | undefined {
+  const later = dataset.notes.find((note) => note.code === 'laterTablesLeftOut');
+  if (later) throw new DataError({ code: 'followsOneTable', line: later.line });
   const isOrderOpen = !isFinal && mayBeOtherDateOrder(dataset, options);
   if (isNewestFirst(dataset, isFinal) && !isOrderOpen) throw new DataError({ code: 'followsNewestFirst' });
   const isWanted = isDue(dataset);

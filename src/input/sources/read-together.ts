@@ -18,6 +18,7 @@ import { type Template, templateOf } from './template';
 /** A file that gives a template is read twice, so only one in this many does. */
 const FILES_PER_TEMPLATE = 32;
 const MAX_TEMPLATES = 8;
+const DATE_IN_NAME = /\d{8}|\d+([-_.])\d\d\1\d+/;
 
 async function findTemplates(files: ListedFile[], options: OptionTexts, job: FolderJob): Promise<Template[]> {
   const count = Math.min(MAX_TEMPLATES, Math.floor(files.length / FILES_PER_TEMPLATE));
@@ -89,6 +90,10 @@ export async function readTogether(
   job.memory.finish();
 
   dataset.notes.push(...shared.notes, ...listing.notes);
+  const isCountedOn =
+    dataset.reading.time.kind === 'row' && dataset.series.some(({ file }) => typeof file === 'object');
+  const name = isCountedOn ? labelsOf(files).find((label) => DATE_IN_NAME.test(label)) : undefined;
+  if (name) dataset.notes.push({ code: 'datesInNamesUnused', name });
   const saved = reads.filter(({ data, error }) => !data && !error);
   if (saved.length > 0) dataset.notes.push({ code: 'savedTablesLeftOut', names: labelsOf(saved) });
   const skippedFiles = reads.flatMap(({ path, entry, error }) =>

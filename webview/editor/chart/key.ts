@@ -80,7 +80,7 @@ export const TURN_KEY = [
   ),
   turnEntry(
     'confirmed',
-    'confirmed: as final',
+    'confirmed: also final',
     'A certain turn that its pass has since confirmed. That comes later, and changes nothing about it.',
   ),
 ];
