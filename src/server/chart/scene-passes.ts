@@ -12,7 +12,7 @@ import { perObject } from '../analysis/memo';
 import type { Known } from './known';
 import { openEndsOf } from './open-ends';
 import type { Ruler } from './ruler';
-import type { Stretch } from './thinning';
+import type { RowSpan } from './thinning';
 import { type Turn, certainTurn, provisionalTurns } from './turns';
 
 const MIN_PIXELS_PER_BAR = 4;
@@ -21,7 +21,7 @@ const MIN_PIXELS_PER_TURN = 3.5;
 const MAX_TURNS = 2500;
 
 /** The indexes of the ascending `positions` that fall within the stretch, and of one more to each side. */
-function indexesWithin(positions: Int32Array, ruler: Ruler, { from, to }: Stretch): [start: number, end: number] {
+function indexesWithin(positions: Int32Array, ruler: Ruler, { from, to }: RowSpan): [start: number, end: number] {
   return [
     Math.max(0, firstAtOrAfter(positions, ruler.firstAfter(from)) - 1),
     Math.min(positions.length, firstAtOrAfter(positions, ruler.firstAfter(to)) + 1),
@@ -29,7 +29,7 @@ function indexesWithin(positions: Int32Array, ruler: Ruler, { from, to }: Stretc
 }
 
 /** Undefined where there are too many for `room` pixels. */
-export function barsWithin(bars: Bars, ruler: Ruler, stretch: Stretch, room: number): SceneBar[] | undefined {
+export function barsWithin(bars: Bars, ruler: Ruler, stretch: RowSpan, room: number): SceneBar[] | undefined {
   const [start, end] = indexesWithin(bars.start.subarray(0, bars.count), ruler, stretch);
   if (end - start > room / MIN_PIXELS_PER_BAR) return undefined;
   const first = Math.max(0, start - 1);
@@ -52,7 +52,7 @@ function sceneTurn({ position, value, isTop, certainBy, confirmedBy }: Turn, rul
   return { x: ruler.xOf(position), y: value, position, isTop, certainX: xOf(certainBy), confirmedX: xOf(confirmedBy) };
 }
 
-function legsWithin(known: Known, pass: CertainPass, stretch: Stretch, most: number): Partial<ScenePass> {
+function legsWithin(known: Known, pass: CertainPass, stretch: RowSpan, most: number): Partial<ScenePass> {
   const { analysis, ruler } = known;
   const [start, end] = indexesWithin(pass.turns.position, ruler, stretch);
   if (end - start > most) return {};
@@ -91,7 +91,7 @@ function stateOf({ analysis, ruler, display }: Known, { turns, firstRow }: Certa
 }
 
 /** Each pass's state, with its turns where they have room. The higher passes are served first. */
-export function passesWithin(known: Known, stretch: Stretch, room: number): ScenePass[] {
+export function passesWithin(known: Known, stretch: RowSpan, room: number): ScenePass[] {
   const present = presentOf(known.analysis);
   let turnsLeft = MAX_TURNS;
   const passes = certainPasses(known.analysis)

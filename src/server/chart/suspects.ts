@@ -5,12 +5,12 @@ import { roughDuration } from '../../output/display';
 import type { Detail, SceneGap, SceneSuspect, SuspectsSeen } from '../../protocol/chart';
 import { suspectsOf } from './doubt';
 import type { Known } from './known';
-import type { Stretch } from './thinning';
+import type { RowSpan } from './thinning';
 
 /** Of each, a view marks no more than this: the longest gaps, and the latest of the other suspects. */
 const MAX_MARKED = 200;
 
-function within({ series, ruler }: Known, { from, to }: Stretch): Suspect[] {
+function within({ series, ruler }: Known, { from, to }: RowSpan): Suspect[] {
   return suspectsOf(series).filter(
     ({ position }) => ruler.xOf(position) >= from && ruler.xOf(Math.max(0, position - 1)) <= to,
   );
@@ -25,7 +25,7 @@ function stepText({ series, display }: Known, { value, previous }: Suspect): str
 }
 
 /** The longest first. */
-export function gapsWithin(known: Known, stretch: Stretch): SceneGap[] {
+export function gapsWithin(known: Known, stretch: RowSpan): SceneGap[] {
   return within(known, stretch)
     .filter(({ kind }) => kind === 'gap')
     .sort((a, b) => pauseOf(known, b) - pauseOf(known, a))
@@ -38,7 +38,7 @@ export function gapsWithin(known: Known, stretch: Stretch): SceneGap[] {
     }));
 }
 
-export function suspectsWithin(known: Known, stretch: Stretch): SceneSuspect[] {
+export function suspectsWithin(known: Known, stretch: RowSpan): SceneSuspect[] {
   return within(known, stretch)
     .flatMap(({ kind, position, value }) => (kind === 'gap' ? [] : { kind, x: known.ruler.xOf(position), y: value }))
     .slice(-MAX_MARKED);

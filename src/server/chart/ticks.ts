@@ -8,7 +8,7 @@ import { formatTime } from '../../time/format';
 import { firstAtOrAfter } from '../../time/search';
 import { DAY, floorTo } from '../../time/units';
 import type { Ruler } from './ruler';
-import type { Stretch } from './thinning';
+import type { RowSpan } from './thinning';
 
 const PIXELS_PER_TICK = 76;
 const MIN_PIXELS_BETWEEN = 52;
@@ -36,7 +36,7 @@ function crossings(
   { times, zone }: Series,
   ruler: Ruler,
   step: ClockWindow,
-  { from, to }: Stretch,
+  { from, to }: RowSpan,
   most: number,
 ): Crossing[] | undefined {
   const found: Crossing[] = [];
@@ -77,7 +77,7 @@ function labelled({ x, local, before }: Crossing, step: ClockWindow): Tick {
   };
 }
 
-function numberTicks(ruler: Ruler, { from, to }: Stretch, most: number): Tick[] {
+function numberTicks(ruler: Ruler, { from, to }: RowSpan, most: number): Tick[] {
   const [first, last] = [ruler.timeAt(from), ruler.timeAt(to)];
   if (first === last) return [{ x: ruler.xAtTime(first), label: String(first), isMajor: false }];
   const rough = (last - first) / most;
@@ -92,7 +92,7 @@ function numberTicks(ruler: Ruler, { from, to }: Stretch, most: number): Tick[] 
 }
 
 /** Ticks for the time axis, on the series' own clock, far enough apart for their labels. */
-export function ticksOf(series: Series, ruler: Ruler, stretch: Stretch): Tick[] {
+export function ticksOf(series: Series, ruler: Ruler, stretch: RowSpan): Tick[] {
   const { from, to, pixels } = stretch;
   // Only the part of the stretch that the series covers has room for ticks.
   const covered = Math.min(to, ruler.xOf(series.times.length - 1)) - Math.max(from, ruler.xOf(0));
