@@ -15,7 +15,8 @@ const DATE_LENGTH = 10;
 function* feed(rowCount) {
   const random = seededRandom(1);
   let price = 2000;
-  const rowOf = (second) => `${new Date(1000 * second).toISOString().slice(0, 19)},${(price += random() - 0.5).toFixed(2)}\n`;
+  const rowOf = (second) =>
+    `${new Date(1000 * second).toISOString().slice(0, 19)},${(price += random() - 0.5).toFixed(2)}\n`;
   const firstDay = Buffer.from(Array.from({ length: DAY_ROWS }, (_, second) => rowOf(second)).join(''));
   const rowLength = firstDay.length / DAY_ROWS;
   yield 'time,price\n';
@@ -35,7 +36,11 @@ export async function benchFollow(rowCount = 200_000_000) {
   const child = spawn(process.execPath, ['--import', hook, CLI, '-', '--window', '1 minute', '--follow'], {
     stdio: ['pipe', 'ignore', 'inherit', 'pipe'],
   });
-  const [peak, [status]] = await Promise.all([text(child.stdio[3]), once(child, 'close'), pipeline(feed(rowCount), child.stdin)]);
+  const [peak, [status]] = await Promise.all([
+    text(child.stdio[3]),
+    once(child, 'close'),
+    pipeline(feed(rowCount), child.stdin),
+  ]);
   if (status !== 0) throw new Error('--follow failed.');
   const [mebibytes, seconds] = [Number(peak) / 2 ** 20, (performance.now() - start) / 1000];
   const figure = `${mebibytes.toFixed(0)} MiB, ${seconds.toFixed(1)} s`;

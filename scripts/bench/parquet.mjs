@@ -18,7 +18,11 @@ export function benchParquet() {
   const small = (cli) => [process.execPath, cli, SAMPLE, '--table', 'stacked'];
   const [now, before] = race([small(CLI), small(join(lastRelease().root, 'dist', 'cli.js'))], 41);
   // Two builds of one source differ by a few hundredths.
-  report(`The sample, against ${LAST_RELEASE.version}`, compared(1000 * now, 1000 * before, 'ms'), atMost(now / before, 1.05, '×'));
+  report(
+    `The sample, against ${LAST_RELEASE.version}`,
+    compared(1000 * now, 1000 * before, 'ms'),
+    atMost(now / before, 1.05, '×'),
+  );
 
   node('scripts/package.mjs', [], { stdio: 'pipe' });
   const megabytes = statSync(VSIX).size / 1e6;

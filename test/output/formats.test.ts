@@ -23,7 +23,10 @@ async function written(name: string, series, format: string): Promise<Buffer> {
 }
 
 const readParquet = (bytes: Buffer) =>
-  parquetReadObjects({ file: new Uint8Array(bytes).buffer, parsers: { timestampFromMicroseconds: (micros) => micros } });
+  parquetReadObjects({
+    file: new Uint8Array(bytes).buffer,
+    parsers: { timestampFromMicroseconds: (micros) => micros },
+  });
 
 /** A cell of the CSV, with its type. A time is text or, with `asMicros`, a number of them. */
 function typed(cell: string, asMicros: boolean) {
@@ -34,17 +37,31 @@ function typed(cell: string, asMicros: boolean) {
 }
 
 const seriesFrom = (start: number, step: number, more = {}, count = 150) =>
-  seriesOf(walk(count), Array.from({ length: count }, (_, row) => start + row * step), { name: 'Zürich "A"', ...more });
+  seriesOf(
+    walk(count),
+    Array.from({ length: count }, (_, row) => start + row * step),
+    { name: 'Zürich "A"', ...more },
+  );
 
 test.each([
   ['dates long ago', [seriesFrom(micros('1659-01-01'), DAY, { axis: { kind: 'date' } })]],
-  ['instants', ['', 'B'].map((name) => seriesFrom(micros('2024-10-01'), 7 * HOUR + 1500, { name, axis: { kind: 'instant' }, zone: namedZone('America/St_Johns') }))],
+  [
+    'instants',
+    ['', 'B'].map((name) =>
+      seriesFrom(micros('2024-10-01'), 7 * HOUR + 1500, {
+        name,
+        axis: { kind: 'instant' },
+        zone: namedZone('America/St_Johns'),
+      }),
+    ),
+  ],
   ['an index', [seriesFrom(0, 0.5, { axis: { kind: 'index' } })]],
 ])('every table of %s has the cells of its CSV in JSON, JSON lines and Parquet', async (_, series) => {
   for (const name of TABLE_NAMES) {
     if (name === 'breadth' && series[0].axis.kind === 'index') continue;
     const csv = await written(name, series, 'csv');
-    const rows = (asMicros: boolean) => parse(csv, { columns: true, cast: (cell, { header }) => (header ? cell : typed(cell, asMicros)) });
+    const rows = (asMicros: boolean) =>
+      parse(csv, { columns: true, cast: (cell, { header }) => (header ? cell : typed(cell, asMicros)) });
     const lines = (await written(name, series, 'jsonl')).toString().split('\n').slice(0, -1);
     expect(lines.map((line) => JSON.parse(line))).toEqual(rows(false));
     expect(JSON.parse((await written(name, series, 'json')).toString())).toEqual(rows(false));
@@ -55,21 +72,32 @@ test.each([
 test('only CSV guards a name against spreadsheets, and a name may be of any length', async () => {
   const name = `=${'é'.repeat(200_000)}`;
   const series = [seriesFrom(0, DAY, { name }, 3)];
-  expect(parse(await written('timeline', series, 'csv')).map(([cell]) => cell === `'${name}`)).toEqual([false, true, true, true]);
+  expect(parse(await written('timeline', series, 'csv')).map(([cell]) => cell === `'${name}`)).toEqual([
+    false,
+    true,
+    true,
+    true,
+  ]);
   expect(JSON.parse((await written('timeline', series, 'json')).toString())[2].series === name).toBe(true);
   expect((await readParquet(await written('timeline', series, 'parquet')))[2].series === name).toBe(true);
 });
 
 test('series with times of different kinds have them as text in Parquet', async () => {
   const series = [seriesFrom(0, DAY, { axis: { kind: 'date' } }, 1), seriesFrom(7, 1, { axis: { kind: 'index' } }, 1)];
-  expect((await readParquet(await written('rolling', series, 'parquet'))).map(({ time }) => time)).toEqual(['1970-01-01', '7']);
+  expect((await readParquet(await written('rolling', series, 'parquet'))).map(({ time }) => time)).toEqual([
+    '1970-01-01',
+    '7',
+  ]);
 });
 
 test("Parquet's first bytes come before the rows of later series are made", async () => {
   const series = [0, 1, 2].map(() => seriesFrom(0, HOUR, {}, 70_000));
   const maker = TABLES.rolling.prepare({ series, options: {}, hasValues: true });
   let madeCount = 0;
-  const chunks = tableChunks(outputTable('rolling', series, (one) => (madeCount++, maker(one)), true), { format: 'parquet' });
+  const chunks = tableChunks(
+    outputTable('rolling', series, (one) => (madeCount++, maker(one)), true),
+    { format: 'parquet' },
+  );
   const first = await chunks[Symbol.asyncIterator]().next();
   expect([madeCount, first.value.length > 70_000]).toEqual([1, true]);
 });
@@ -89,8 +117,13 @@ test('the CLI writes the format of the name, warns of one that it lacks, and sav
   const source = folder.write('prices.csv', dailyCsv(walk(60)));
   const startOf = (name: string) => readFileSync(join(folder.path, name), 'latin1').slice(0, 4);
   expect(cli([source, '--save', '--output', join(folder.path, 'a.parquet')]).status).toBe(0);
-  expect(cli(['aggregate', source, '--output', join(folder.path, 'a.xlsx')]).stderr).toMatch(/warning: .*as CSV.*\.xlsx/);
+  expect(cli(['aggregate', source, '--output', join(folder.path, 'a.xlsx')]).stderr).toMatch(
+    /warning: .*as CSV.*\.xlsx/,
+  );
   expect(['a.parquet', 'prices.stacked.csv', 'a.xlsx'].map(startOf)).toEqual(['PAR1', 'time', 'star']);
   expect(JSON.parse(cli(['rolling', source, '--format', 'json']).stdout)).toHaveLength(60);
-  expect(cli([source, '--save', '--format', 'json'])).toMatchObject({ status: 2, stderr: expect.stringContaining('--output') });
+  expect(cli([source, '--save', '--format', 'json'])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('--output'),
+  });
 });
