@@ -72,6 +72,15 @@ test('an analysis that is continued equals a fresh one, and leaves the earlier a
   );
 });
 
+test('the first passes of an analysis are what a run with that many gives', () => {
+  fc.assert(
+    fc.property(scenario, fc.integer({ min: 1, max: 4 }), ({ series, parameters }, passes) => {
+      const all = finish(analysisSteps(series, { ...parameters, passes: Infinity }));
+      expect(contents(all.firstPasses(passes))).toBe(contents(analyzeSeries(series, { ...parameters, passes })));
+    }),
+  );
+});
+
 test('continuing reads only the new rows', () => {
   const values = Array.from({ length: 400 }, (_, row) => Math.round(50 * Math.sin(row / 3) + 80 * Math.sin(row / 17)));
   const series = seriesOf(values);

@@ -1,5 +1,6 @@
 import { expect, test, vi } from 'vitest';
 import { Analysis } from '../../src/engine/trends/analysis';
+import { Method } from '../../src/engine/trends/method';
 import { AnalyzedDocument } from '../../src/server/analysis/document';
 import { extremeWithin } from '../../src/server/chart/thinning';
 import { answer } from '../../src/server/requests/answers';
@@ -48,6 +49,16 @@ test('an append to one file analyzes no other, and its own analysis goes on from
   await screen();
   const namesIn = (spy) => [...new Set(spy.mock.contexts.map(({ series }) => series.name))];
   expect([namesIn(swept), namesIn(continued)]).toEqual([['A'], ['A']]);
+  vi.restoreAllMocks();
+});
+
+test('a new pass count takes no run over the rows', async () => {
+  const document = documentOf(dailyCsv(walk(3000)));
+  await document.analyze({ passes: '2' }, {});
+  const run = vi.spyOn(Method.prototype, 'addRows');
+  const passCounts = [];
+  for (const passes of ['3', '1']) passCounts.push((await document.analyze({ passes }, {})).analysis().passes.length);
+  expect([passCounts, run.mock.calls.length]).toEqual([[3, 1], 0]);
   vi.restoreAllMocks();
 });
 

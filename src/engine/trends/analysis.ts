@@ -5,7 +5,7 @@ import type { Bars } from './bars';
 import type { TrendParameters } from './parameters';
 import type { RecordedPasses } from './passes';
 import type { Reversals } from './reversals';
-import { type Sweep, recordPasses, recordSweep } from './record';
+import { type Sweep, firstPassesOf, recordPasses, recordSweep } from './record';
 
 export { MAX_PASSES, type TrendParameters } from './parameters';
 
@@ -79,6 +79,14 @@ export class Analysis {
     if (swept) analysis.swept = yield* recordSweep(grown, parameters, swept.recorded?.detail, swept);
     if (recorded === swept?.recorded) analysis.recorded = analysis.swept?.recorded;
     else if (recorded) analysis.recorded = yield* recordPasses(grown, parameters, recorded.detail, recorded);
+    return analysis;
+  }
+
+  /** What fewer passes would have given, without another run over the rows. No pass depends on a later one. */
+  firstPasses(passes: number): Analysis {
+    const analysis = new Analysis(this.series, { ...this.parameters, passes });
+    analysis.swept = firstPassesOf(this.sweep, analysis.parameters);
+    analysis.recorded = analysis.swept.recorded;
     return analysis;
   }
 

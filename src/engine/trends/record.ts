@@ -48,3 +48,20 @@ export function* recordSweep(
   yield* addNewRows(tracker, series);
   return { passes: turns.finish(tracker), tracker, recorded: passes?.finish(parameters, tracker.state.method) };
 }
+
+/** The sweep that `parameters` would have given. They differ from its own only by having fewer passes. */
+export function firstPassesOf({ passes, tracker, recorded }: Sweep, parameters: TrendParameters): Sweep {
+  const first = <Pass>(all: readonly Pass[]): Pass[] => all.slice(0, parameters.passes);
+  const { state } = tracker;
+  const method = { ...state.method, passes: first(state.method.passes) };
+  return {
+    passes: first(passes),
+    tracker: new Tracker(parameters, {}, { method, passes: first(state.passes) }),
+    recorded: recorded && {
+      ...recorded,
+      reversals: first(recorded.reversals),
+      bars: first(recorded.bars),
+      state: method,
+    },
+  };
+}

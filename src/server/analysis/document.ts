@@ -71,6 +71,6 @@ export class AnalyzedDocument {
     // An offset that does not suit the default window has an error of its own.
     const window = applied.offset === undefined ? (applied.window ?? unchosenWindow) : applied.window;
     const trends = resolveTrendOptions({ ...applied, window }, series);
-    return this.analyses.get([JSON.stringify(trends)], () => new Analyses(trends));
+    return this.analyses.get([JSON.stringify(trends)], () => new Analyses(trends, this.context?.analyses));
   }
 }

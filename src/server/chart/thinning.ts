@@ -2,7 +2,7 @@ import type { Series } from '../../engine/series';
 import { perColumn } from '../reading/versions';
 import type { Known } from './known';
 
-const BLOCK = 64;
+const BLOCK = 256;
 
 export interface RowSpan {
   from: number;
