@@ -3,10 +3,11 @@ import type { OutputFormat } from '../options/entries/output';
 import type { ParameterValues } from '../options/parameters';
 import type { TableName as ExportName } from '../output/tables/catalog';
 import type { ChangesPage, ChangesQuery, News, Seen } from './changes';
+import type { Scene } from './chart';
 import type { DataPage, DataQuery } from './data';
 import type { Fault, Reply } from './fault';
 import type { Overview } from './overview';
-import type { Answers, Query } from './queries';
+import type { Answers, Query, QueryOf } from './queries';
 import type { RowRange } from './tables';
 import type { View } from './view';
 
@@ -40,6 +41,12 @@ export interface WindowOffer {
   suggested: string;
 }
 
+/** The last scene that was asked for, under new parameters. Sending it along saves the chart a round trip. */
+export interface SceneAhead {
+  query: QueryOf<'scene'>;
+  scene: Scene;
+}
+
 export interface Analyzed {
   overview: Overview;
   /** The parameters with which the CLI gives the same. */
@@ -49,6 +56,7 @@ export interface Analyzed {
   windowOffer?: WindowOffer;
   /** Of the files that were named together, those that are gone. */
   goneNames: string[];
+  ahead?: SceneAhead;
 }
 
 /** `isLocked` says that a file could not be opened, but may be in a moment. */

@@ -7,7 +7,7 @@ import type { Fault, Reply } from './fault';
 import type { Overview } from './overview';
 import { type Answers, querySchema } from './queries';
 import { TABLE_NAMES, rowRangeSchema } from './tables';
-import type { FileProgress } from './server-messages';
+import type { FileProgress, SceneAhead } from './server-messages';
 import { view } from './view';
 
 /** The commands that a webview may run, each without its `trendcalculus.` prefix. */
@@ -119,7 +119,7 @@ export interface SessionState {
 export type ImageFormat = 'png' | 'svg';
 
 export type ToWebview =
-  | { type: 'state'; state?: SessionState }
+  | { type: 'state'; state?: SessionState; ahead?: SceneAhead }
   | { type: 'answer'; id: number; reply: Reply<Answers[keyof Answers] | DataPage | ChangesPage> }
   | { type: 'drawImage'; format: ImageFormat }
   /** Only a webview can put a picture on the clipboard. It answers with `imageCopied`. */

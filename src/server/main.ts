@@ -19,6 +19,7 @@ import {
 import type { AnalysisContext } from './analysis/analysis-context';
 import { answer } from './requests/answers';
 import { signalOf } from './requests/cancellation';
+import { sceneOf } from './chart/scene';
 import { readShownCandles } from './chart/shown-candles';
 import { AnalyzedDocument } from './analysis/document';
 import { freeMemorySoon } from './requests/idle-memory';
@@ -92,11 +93,15 @@ handle('analyze', async ({ uri, parameters, ...wishes }, signal) => {
     const context = await document.analyze(parameters, readControl(uri, signal), wishes);
     if (documents.get(uri) === document) marks.show(uri, context);
     if (context.dataset !== before?.dataset) logFallbacks(uri, context.dataset);
+    // Other rows move the view, and so ask another question.
+    const hasSameRows = context.dataset === before?.dataset && context.shown === before.shown;
+    const query = hasSameRows && context.hasValues ? document.lastScene : undefined;
     return {
       ...document.windowChoice,
       applied: context.parameters,
       overview: overviewOf(context),
       goneNames: document.source.goneNames,
+      ahead: query && { query, scene: sceneOf(context, query) },
       isLocked: hasLockedFile(context.dataset),
     } satisfies Outcome;
   } catch (error) {
@@ -109,6 +114,7 @@ handle('analyze', async ({ uri, parameters, ...wishes }, signal) => {
 handle('query', ({ uri, query }, signal) =>
   replyOf(async () => {
     if (query.type === 'scene') {
+      documentOf(uri).lastScene = query;
       marks.knowUntil(uri, knownTimeOf(contextOf(uri), query.view));
       await readShownCandles(documentOf(uri).source, contextOf(uri), query.view);
     }

@@ -22,7 +22,7 @@ const workspace = workspaceOf(model, compare, tables.element);
 document.body.append(h('main', {}, title, header.element, status.element, suspects.element, workspace));
 
 let fileName: string | undefined;
-onMessage('state', ({ state }) => {
+onMessage('state', ({ state, ahead }) => {
   if (!state) return;
   const { overview } = state;
   if (fileName === undefined) restoreAndRemember(model, state.view);
@@ -34,6 +34,7 @@ onMessage('state', ({ state }) => {
   compare.setSession(state);
   tables.setSession(state);
   workspace.hidden = !overview;
+  if (overview && ahead) model.scenes.offer(overview, ahead);
   if (overview) model.viewport.setOverview(overview);
 });
 onMessage('drawImage', async ({ format }) =>

@@ -3,7 +3,7 @@ import { optionFaults } from '../../options/check';
 import { type ParameterValues, readingKey } from '../../options/parameters';
 import type { News, Seen } from '../../protocol/changes';
 import { type Fault, causeOf, faultFrom, faultOf } from '../../protocol/fault';
-import type { AnalyzeRequest, Analyzed, Outcome, Source } from '../../protocol/server-messages';
+import type { AnalyzeRequest, Analyzed, Outcome, SceneAhead, Source } from '../../protocol/server-messages';
 import type { View } from '../../protocol/view';
 import type { NoticeCode, SessionState } from '../../protocol/webview-messages';
 import { Notices } from './notices';
@@ -23,7 +23,7 @@ export interface Surroundings {
   news(): Promise<News | undefined>;
   markSeen(view: View): Promise<Seen | undefined>;
   onSeen(seen: Seen): void;
-  onChange(): void;
+  onChange(ahead?: SceneAhead): void;
   onTurns(turns: TurnNews[]): void;
 }
 
@@ -139,9 +139,9 @@ export class LiveAnalysis {
     return this.scheduler.settled();
   }
 
-  private update(change: Partial<SessionState>): void {
+  private update(change: Partial<SessionState>, ahead?: SceneAhead): void {
     this.state = { ...this.state, ...change, notices: this.notices.list() };
-    this.surroundings.onChange();
+    this.surroundings.onChange(ahead);
   }
 
   /** With a result on show, being busy changes nothing that is seen, and telling the webviews would hold up the next. */
@@ -195,12 +195,12 @@ export class LiveAnalysis {
     this.update({ fault, fieldFaults, progress: undefined, fileProgress: undefined, isBusy: false });
   }
 
-  private showResult({ overview, applied, windowOffer }: Analyzed): void {
+  private showResult({ overview, applied, windowOffer, ahead }: Analyzed): void {
     this.applied = applied;
     this.restarts.noteSuccess();
     this.notices.offerWindow(windowOffer);
     const cleared = { fault: undefined, fieldFaults: {}, progress: undefined, fileProgress: undefined };
-    this.update({ ...cleared, overview, isBusy: this.scheduler.isStale });
+    this.update({ ...cleared, overview, isBusy: this.scheduler.isStale }, ahead);
   }
 
   /** Asked for apart from the analysis, so that the chart need not wait for every other series. */

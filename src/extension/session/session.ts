@@ -2,6 +2,7 @@ import * as vscode from 'vscode';
 import type { TurnNews } from '../../messages/editor';
 import type { ParameterName } from '../../options/parameters';
 import { valueOf } from '../../protocol/fault';
+import type { SceneAhead } from '../../protocol/server-messages';
 import type { TableName } from '../../protocol/tables';
 import type { View } from '../../protocol/view';
 import type { RememberedView, SessionState } from '../../protocol/webview-messages';
@@ -22,7 +23,7 @@ export class Session implements vscode.Disposable {
   table: TableName = 'stacked';
   /** That of the chart which was last drawn. It has the date of "As known on". */
   view?: View;
-  private readonly changed = new vscode.EventEmitter<void>();
+  private readonly changed = new vscode.EventEmitter<SceneAhead | undefined>();
   readonly onDidChange = this.changed.event;
   private readonly turned = new vscode.EventEmitter<TurnNews[]>();
   /** Fires when new rows have made turns certain. */
@@ -48,7 +49,7 @@ export class Session implements vscode.Disposable {
         news: () => server.request('news', { uri: key, lowestPass: setting('notifyFromPass', uri) }).then(valueOf),
         markSeen: (view) => server.request('markSeen', { uri: key, view }).then(valueOf),
         onSeen: (changed) => this.storeSoon({ seen: changed }),
-        onChange: () => this.changed.fire(),
+        onChange: (ahead) => this.changed.fire(ahead),
         onTurns: (turns) => this.turned.fire(turns),
       },
       seen,

@@ -39,7 +39,7 @@ export class EditorProvider implements vscode.CustomReadonlyEditorProvider<Trend
     const editor: OpenEditor = { session, panel, requests };
     const subscriptions = vscode.Disposable.from(
       requests,
-      session.onDidChange(() => post(webview, { type: 'state', state: session.state })),
+      session.onDidChange((ahead) => post(webview, { type: 'state', state: session.state, ahead })),
       panel.onDidChangeViewState(() => panel.active && this.activate(editor)),
       webview.onDidReceiveMessage((raw: unknown) => {
         const message = parseFromWebview(raw);

@@ -5,6 +5,7 @@ import { checkOptions } from '../../options/check';
 import type { ParameterValues } from '../../options/parameters';
 import { resolveTrendOptions } from '../../options/trends';
 import type { DataPage, DataQuery } from '../../protocol/data';
+import type { QueryOf } from '../../protocol/queries';
 import type { AnalyzeRequest } from '../../protocol/server-messages';
 import { Analyses } from './analyses';
 import { AnalysisContext } from './analysis-context';
@@ -25,6 +26,7 @@ export class AnalyzedDocument {
   /** The last analysis that succeeded, and how it came by its window. */
   context?: AnalysisContext;
   windowChoice?: WindowChoice;
+  lastScene?: QueryOf<'scene'>;
   changes = new Changes();
   readonly source = new LoadedSource();
   private readonly analyses = new Memo<Analyses>();

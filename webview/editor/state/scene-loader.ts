@@ -2,6 +2,7 @@ import { signal } from '@preact/signals-core';
 import type { Scene } from '../../../src/protocol/chart';
 import type { Overview } from '../../../src/protocol/overview';
 import type { QueryOf } from '../../../src/protocol/queries';
+import type { SceneAhead } from '../../../src/protocol/server-messages';
 import { oneAtATime } from '../requests/pacing';
 import type { Ask } from '../requests/queries';
 import type { ViewStore } from './view-state';
@@ -20,6 +21,7 @@ export class SceneLoader {
   readonly loaded = signal<LoadedScene | undefined>(undefined);
   /** Of the chart, in pixels. Nothing is loaded until it has some. */
   readonly width = signal(0);
+  private ahead?: SceneAhead & { revision: string };
 
   constructor(
     private readonly ask: Ask,
@@ -41,11 +43,17 @@ export class SceneLoader {
     return { type: 'scene', view: view.value, from, to, width, barPass, isLog, ...this.viewState.passChoice };
   }
 
+  /** Takes the scene that came with a new analysis. It is used if the view has not moved since. */
+  offer({ revision }: Overview, ahead: SceneAhead): void {
+    this.ahead = { ...ahead, revision };
+  }
+
   private readonly load = oneAtATime(async () => {
-    const { query, viewport } = this;
+    const { query, ahead, viewport } = this;
     const [overview, axis] = [viewport.overview.value, viewport.axis.value];
     if (!overview?.hasValues || query.width <= 0) return;
-    const scene = await this.ask(query);
+    const isAnswered = ahead?.revision === overview.revision && JSON.stringify(ahead.query) === JSON.stringify(query);
+    const scene = await (isAnswered ? ahead.scene : this.ask(query));
     if (scene?.pointsRevision !== axis.pointsRevision || axis !== viewport.axis.value) return;
     viewport.mark(scene, [query.from, query.to], query.view);
     this.loaded.value = { scene, overview, axis };
