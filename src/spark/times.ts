@@ -84,13 +84,14 @@ function isoSql(text: string, request: SparkRequest): TimeSql | undefined {
     shape,
   );
   const otherClock = `[0-9:.,]+ *([ap]\\.?m\\.?)?${time.hasOffset ? ' *[A-Z+-].*' : ''}`;
+  // It rules out ISO_TIME itself, since Spark would run a test that stands twice on every row.
   const other = constants.pattern(
     'OTHER_TIME',
     'A time that is spelled another way. The job stops at one, so as not to lose its row.',
-    `(?i)^\\d{4}- ?\\d+- ?\\d+((T|_|,? +|,? at )${otherClock})${time.hasOffset ? '' : '?'}$`,
+    `^(?!${shape})(?i)\\d{4}- ?\\d+- ?\\d+((T|_|,? +|,? at )${otherClock})${time.hasOffset ? '' : '?'}$`,
   );
   const read = cases([`WHEN ${usual}${text} RLIKE ${iso} THEN ${microsSql(hasClock ? withClock : cast(text))}`]);
-  const stop = `if(${text} RLIKE ${other} AND NOT ${text} RLIKE ${iso}, ${fail(JOB_FAULTS.otherSpelling, text)}, NULL)`;
+  const stop = `if(${text} RLIKE ${other}, ${fail(JOB_FAULTS.otherSpelling, text)}, NULL)`;
   const local = hasClock || !request.input.isExtract ? call('coalesce', [read, stop]) : read;
   if (!time.hasOffset) return { time: local };
   const zone = `regexp_extract(${text}, ${regex(`${ISO_OFFSET} *$`)})`;
