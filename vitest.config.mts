@@ -41,7 +41,7 @@ export default defineConfig({
         'docs',
       ]),
       project('peers', ['peers'], { ...alone, testTimeout: 300_000 }),
-      project('vscode', ['vscode'], alone),
+      project('vscode', ['vscode'], { ...alone, testTimeout: 240_000 }),
       project('install', ['install'], { ...alone, testTimeout: 300_000 }),
       project('spark', ['spark'], { ...alone, testTimeout: 600_000 }),
     ],

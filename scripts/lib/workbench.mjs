@@ -4,6 +4,8 @@ import { startCodeServer } from './code-server.mjs';
 import { VSIX } from './project.mjs';
 
 const THEMES = { dark: 'Dark Modern', light: 'Light Modern', contrast: 'Dark High Contrast' };
+/** For VS Code and its first webview. On a busy machine each takes ten times as long as usual. */
+const START_TIMEOUT = 90_000;
 
 export async function until(find, what, milliseconds = 30_000) {
   for (
@@ -47,12 +49,12 @@ export class Workbench {
       (error) => /dist\/webview/.test(error.stack ?? '') && workbench.errors.push(error.stack),
     );
     await workbench.page.goto(`http://${server.host}/?folder=${encodeURIComponent(folder)}`);
-    await workbench.page.getByRole('treeitem').first().waitFor({ timeout: 90_000 });
+    await workbench.page.getByRole('treeitem').first().waitFor({ timeout: START_TIMEOUT });
     // The Explorer comes before the extensions' commands and themes, and a list opened that early lacks them.
     await workbench.page
       .locator('.activitybar')
       .getByRole('tab', { name: /^TrendCalculus/ })
-      .waitFor({ timeout: 90_000 });
+      .waitFor({ timeout: START_TIMEOUT });
     return workbench;
   }
 
@@ -126,7 +128,11 @@ export class Workbench {
   }
 
   frameWith(selector, text) {
-    return until(async () => (await this.framesWith(selector, text))[0], `a webview with ${text ?? selector}`);
+    return until(
+      async () => (await this.framesWith(selector, text))[0],
+      `a webview with ${text ?? selector}`,
+      START_TIMEOUT,
+    );
   }
 
   editor(name) {
