@@ -229,3 +229,14 @@ test("the extension's page has no dead link or picture, and leads to the manual,
   const next = await vs.code.frameWith('h2', 'As known on');
   await expect.poll(() => widthsIn(next)).toEqual([1440]);
 });
+
+test('a narrow header leaves out its last fact and cuts none', async ({ onTestFinished }) => {
+  const { page } = vs.code;
+  const size = page.viewportSize();
+  onTestFinished(() => page.setViewportSize(size));
+  const { editor } = await vs.code.analyze('TITLE.TSV');
+  await page.setViewportSize({ width: 480, height: 600 });
+  await textOf(editor.locator('.facts')).toBe('700 rows');
+  await page.setViewportSize(size);
+  await textOf(editor.locator('.facts')).toBe('700 rows · by Date (YYYY-MM-DD)');
+});

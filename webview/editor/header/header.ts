@@ -41,6 +41,7 @@ export class Header {
     { 'aria-label': 'What was read' },
     ...[this.subject, this.measurements.element, this.facts, this.notes, this.problems, this.candles, this.details],
   );
+  private allFacts: string[] = [];
   private uri = '';
   private areCandlesOn = false;
 
@@ -57,7 +58,7 @@ export class Header {
     const { notes } = reading;
     this.uri = uri;
     this.subject.textContent = this.subject.title = subjectOf(overview);
-    this.facts.textContent = reading.facts.join(' · ');
+    this.allFacts = reading.facts;
     this.problems.textContent = problemText(reading);
     this.notes.hidden = notes.length === 0;
     setChildren(this.notes, h('b', {}, countOf(notes.length, 'note')), ' ', h('span', {}, notes[0]?.text));
@@ -83,10 +84,15 @@ export class Header {
   }
 
   private fit(): void {
-    const { element, measurements } = this;
+    const { element, measurements, facts, allFacts } = this;
+    facts.textContent = allFacts.join(' · ');
     measurements.fit(element.clientWidth * MEASUREMENT_SHARE);
     const excess = element.scrollWidth - element.clientWidth;
     if (excess > 0) measurements.fit(measurements.element.offsetWidth - excess);
+    // A fact that does not fit is left out, not cut in the middle of a word.
+    for (let count = allFacts.length - 1; count > 0 && facts.scrollWidth > facts.clientWidth; count--) {
+      facts.textContent = allFacts.slice(0, count).join(' · ');
+    }
   }
 
   private setCandles(isOn: boolean): void {
