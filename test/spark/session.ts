@@ -44,10 +44,12 @@ export function exportJob(file: string, args: string[], output = at(`out '\`$x; 
   return { output, script, run: () => session.runJob(path) };
 }
 
-/** Sums may differ in their last digits. */
+/** Sums may differ in their last digits. A name is text, so that 0005 is not 5. */
 function comparable(rows: Record<string, string>[]): string[] {
-  const text = (name: string, cell: string) =>
-    cell === '' || Number.isNaN(+cell) ? cell : ['avg', 'sum'].includes(name) ? +(+cell).toPrecision(12) : +cell;
+  const text = (name: string, cell: string) => {
+    if (name === 'series' || cell === '' || Number.isNaN(+cell)) return cell;
+    return ['avg', 'sum'].includes(name) ? +(+cell).toPrecision(12) : +cell;
+  };
   return rows.map((row) =>
     Object.entries(row)
       .map(([name, cell]) => `${name}=${text(name, cell)}`)
