@@ -53,6 +53,8 @@ test.each([
   [{ values: [1, 2], times: [2, 1] }, /Sort/],
   [{ values: [1, 2], times: [1] }, /as many times as values/],
   [{ highs: [2, 1], lows: [1, 3] }, /below/],
+  [{ values: [1, 2], times: [1, 'soon'] }, /times\[1\] is not a time/],
+  [{ highs: [2, 1] }, /both highs and lows/],
 ])('%j is refused', (points, message) => expect(() => analyze(points)).toThrow(message));
 
 test('pending turns rest on the open window', () => {
@@ -96,7 +98,9 @@ test('the result is like a plain object, though its parts are made when read', (
     undefined,
     plain.present,
   ]);
-  expect(Object.freeze(analyze({ values }, { window: 2 })).stacked).toEqual(plain.stacked);
+  const frozen = Object.freeze(analyze({ values }, { window: 2 }));
+  expect(() => Object.assign(frozen, { stacked: [] })).toThrow(TypeError);
+  expect(frozen.stacked).toEqual(plain.stacked);
 });
 
 test.each([

@@ -1,3 +1,4 @@
+import { getHeapStatistics } from 'node:v8';
 import { CFB, utils, write } from '@e965/xlsx';
 import { expect, test, vi } from 'vitest';
 import { seededRandom } from '../../scripts/lib/random.mjs';
@@ -100,11 +101,17 @@ function withEndlessChain(): Buffer {
 test.each([
   ['a file that is cut short', BOOK.subarray(0, 1500), /\(\.xls\) is damaged/],
   ['a sheet that is cut short', compoundOf({ Workbook: streamOf(BOOK).subarray(0, -40) }), /\(\.xls\) is damaged/],
+  ['a number in column 301', withRecord('03020e0003002c010000000000000000f03f'), /\(\.xls\) is damaged/],
   ['an endless chain of sectors', withEndlessChain(), /\(\.xls\) is damaged/],
   ['a password', withRecord('2f000600000000000000'), /\(\.xls\) is encrypted.*password/],
   ['an .xlsx with a password', compoundOf({ EncryptedPackage: Buffer.alloc(99) }), /workbook is encrypted/],
   ['a Word document', compoundOf({ WordDocument: Buffer.alloc(99) }), /no Excel workbook/],
 ])('%s is refused by name', (_, bytes, words) => expect(read(bytes)).rejects.toThrow(words));
+
+test('a workbook whose cells could fill the heap is refused before they are read', async () => {
+  const bytes = Buffer.concat([BOOK], Math.ceil(getHeapStatistics().heap_size_limit / 39));
+  await expect(read(bytes)).rejects.toThrow(/too large to read in memory/);
+});
 
 test('a file with damaged bytes is read or refused, and never fails otherwise', async () => {
   const random = seededRandom(1);
